@@ -1,0 +1,69 @@
+import { FormulaError } from "./errors.ts";
+import type { Location } from "./expression.ts";
+import { LIMITS } from "./limits.ts";
+
+export interface Statement extends Location {
+  /** Its lines, without comments, from `line` on. */
+  text: string;
+}
+
+const TOKEN = /[A-Za-z_]\w*|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|\S/g;
+
+/**
+ * Splits a file into statements. One starts in the first column and goes on over indented lines,
+ * so a line that starts with `+` never silently becomes a statement of its own, as in mathjs.
+ */
+export function splitStatements(text: string, file: string): Statement[] {
+  const statements: { line: number; lines: string[] }[] = [];
+  text.split("\n").forEach((raw, index) => {
+    const code = raw.replace(/#.*/, "").trimEnd();
+    const open = statements.at(-1);
+    if (open && /^(\s|[)\]]|$)/.test(code)) open.lines.push(code);
+    else if (code !== "") statements.push({ line: index + 1, lines: [code] });
+  });
+  return statements.map(({ line, lines }) => ({ file, line, text: screen(lines, { file, line }) }));
+}
+
+/** Refuses what mathjs would misread or choke on, and spells out numbers such as 1e-3. */
+function screen(lines: string[], start: Location): string {
+  let previous = "";
+  let assignments = 0;
+  // For each open bracket, the signs and powers that wait for an operand within it.
+  const pending = [0];
+  const screened = lines.map((line, offset) =>
+    line.replace(TOKEN, (token) => {
+      const refuse = (cause: string): never => {
+        throw new FormulaError({ ...start, line: start.line + offset }, cause);
+      };
+      const afterOperand = /[\w.)\]]$/.test(previous);
+      if (!/^([\w+\-*/^()[\],=]|\.\d)/.test(token))
+        refuse(`"${token}" has no meaning here; use numbers, names, + - * / ^ and functions`);
+      if (token === "=" && ++assignments > 1)
+        refuse("a second `=`; start each definition in the first column of its own line");
+      if (afterOperand && /^[\w.(]/.test(token) && !(token === "(" && /^[A-Za-z_]/.test(previous)))
+        refuse(`nothing joins "${previous}" and "${token}"; write a product with *`);
+      if (token === "(" || token === "[") pending.push(0);
+      else if ((token === ")" || token === "]") && pending.length > 1) pending.pop();
+      else if (token === "^" || (/[+-]/.test(token) && !afterOperand))
+        pending[pending.length - 1]++;
+      else if (/^[+\-*/,]$/.test(token)) pending[pending.length - 1] = 0;
+      if (pending.reduce((depth, count) => depth + count + 1, -1) > LIMITS.nesting)
+        refuse(`nested deeper than the limit of ${LIMITS.nesting}; name the inner parts`);
+      previous = token;
+      return /^[\d.]/.test(token) ? plainDecimal(token, refuse) : token;
+    }),
+  );
+  return screened.join("\n").trimEnd();
+}
+
+/** mathjs's fractions cannot read 1.5e-3, so that becomes 0.0015. */
+function plainDecimal(literal: string, refuse: (cause: string) => never): string {
+  const [mantissa, exponent = "0"] = literal.split(/e/i);
+  const [whole, decimals = ""] = mantissa.split(".");
+  if (mantissa.length + Math.abs(Number(exponent)) > LIMITS.digits)
+    refuse(`the number ${literal.slice(0, 20)} has more than the limit of ${LIMITS.digits} digits`);
+  const [digits, point] = [whole + decimals, whole.length + Number(exponent)];
+  if (point >= digits.length) return digits.padEnd(point, "0");
+  if (point <= 0) return `0.${"0".repeat(-point)}${digits}`;
+  return `${digits.slice(0, point)}.${digits.slice(point)}`;
+}

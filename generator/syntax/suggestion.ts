@@ -1,0 +1,8 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** `did you mean "x"?` for the known name nearest to a misspelt one, if any is near. */
+export function suggestion(word: string, known: readonly string[]): string | undefined {
+  const nearest = known.length > 0 ? closest(word, known) : undefined;
+  const isNear = nearest && distance(word, nearest) <= Math.max(1, word.length / 3);
+  return isNear ? `did you mean "${nearest}"?` : undefined;
+}
