@@ -1,0 +1,40 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { describeRefusal } from "./errors.ts";
+
+/** In the order of `--help`. Each adds itself to the program, and imports its work when it runs. */
+const commands: ((program: Command) => void)[] = [];
+
+const refusedInput = 2;
+const internalFault = 70;
+
+function createProgram(): Command {
+  const { description, version } = createRequire(import.meta.url)("periastron/package.json");
+  const program = new Command("periastron")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "periastron")) })
+    .addHelpText(
+      "after",
+      "\nExit status: 0 for success, 1 for a failed check, 2 for refused input.",
+    );
+  for (const register of commands) register(program);
+  return program;
+}
+
+/** Runs one command line, and leaves its status in `process.exitCode`. */
+export async function run(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : refusedInput;
+      return;
+    }
+    const refusal = await describeRefusal(error);
+    const text = refusal ?? `internal error: ${error instanceof Error ? error.stack : error}`;
+    process.stderr.write(`periastron: ${text}\n`);
+    process.exitCode = refusal === undefined ? internalFault : refusedInput;
+  }
+}
