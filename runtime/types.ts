@@ -1,0 +1,107 @@
+import type * as generated from "../generated/index.ts";
+
+/** The kernels of one model: the module that `periastron generate` writes. */
+export type Model = typeof generated;
+
+/** Where the eccentric factors act: in force and modes, in the modes alone, or nowhere. */
+export type Corrections = "all" | "modes" | "none";
+
+/** A mode as `"22"`, `"2,2"`, `"2,-2"` or `[2, 2]`. */
+export type ModeName = string | readonly [number, number];
+
+/** What `modes` and `waveform` share. Angles are in radians. */
+export interface CommonParameters {
+  /** Dimensionless spin of body 1 along the orbital angular momentum. Default 0. */
+  spin1z?: number;
+  spin2z?: number;
+  /** Keplerian eccentricity at the start. Default 0. */
+  eccentricity?: number;
+  /** Relativistic anomaly at the start: 0 is periastron (the default), π is apastron. */
+  relAnomaly?: number;
+  /** Mean anomaly at the start, in place of `relAnomaly`. */
+  meanAnomaly?: number;
+  /** A list of modes, or `"all"`. Default: 22, 21, 33, 44 and 55. */
+  modes?: "all" | readonly ModeName[];
+  /** Stop after this time, in M for `modes` and in seconds for `waveform`. */
+  duration?: number;
+  /** Default `"all"`. */
+  corrections?: Corrections;
+  /** Error allowed in one step of the integrator. */
+  tolerance?: number;
+  /** Evaluate the modes at every sample, not on a sparse grid. Slow; for checks. */
+  direct?: boolean;
+  /** Other kernels than the built-in ones. */
+  model?: Model;
+}
+
+/** Geometric units: G = c = M = 1. */
+export interface ModesParameters extends CommonParameters {
+  /** m1/m2. */
+  q: number;
+  /** Orbital frequency at periastron. */
+  omega0: number;
+  /** Time step. Default 1. */
+  dt?: number;
+}
+
+/** Physical units, with PyCBC's names. */
+export interface WaveformParameters extends CommonParameters {
+  /** In solar masses. Either body may be the heavier. */
+  mass1: number;
+  mass2: number;
+  /** Orbit-averaged frequency of the (2,2) mode at the start, in Hz. */
+  fLower: number;
+  /** Time step in seconds. Default 1/4096. */
+  deltaT?: number;
+  /** In Mpc. Default 1. */
+  distance?: number;
+  /** Default 0: face on. */
+  inclination?: number;
+  /** Orbital phase at the start. Default 0. */
+  coaPhase?: number;
+  /** Accept a `deltaT` whose Nyquist frequency lies below the ringdown. */
+  allowAliasing?: boolean;
+}
+
+/** The parameters as they were used: plain data, which give the same result again. */
+export type Resolved<P> = Required<Omit<P, "model" | "modes" | "duration" | `${string}Anomaly`>> &
+  Pick<CommonParameters, "duration" | "relAnomaly" | "meanAnomaly"> & { modes: string[] };
+
+export interface ComplexSeries {
+  re: Float64Array;
+  im: Float64Array;
+}
+
+/** The orbit on the leading samples of `t`. All but `t` is in geometric units. */
+export interface Dynamics {
+  t: Float64Array;
+  r: Float64Array;
+  phi: Float64Array;
+  prstar: Float64Array;
+  pphi: Float64Array;
+}
+
+/** The eccentricity e_Ω, at each apastron that lies between two periastra. */
+export interface EccentricitySeries {
+  t: Float64Array;
+  eOmega: Float64Array;
+}
+
+interface Result<P> {
+  parameters: Resolved<P>;
+  /** Zero at the last peak of the amplitude, or at the end of a run that stops before it. */
+  t: Float64Array;
+  /** By names such as `"2,2"`. */
+  readonly modes: Record<string, ComplexSeries>;
+  readonly dynamics: Dynamics;
+  readonly eccentricity: EccentricitySeries;
+}
+
+/** Times in M; modes are distance × h_lm / M. */
+export type ModesResult = Result<ModesParameters>;
+
+/** Times in seconds; modes are strain, such that h₊ − i h× = Σ h_lm ₋₂Y_lm. */
+export interface WaveformResult extends Result<WaveformParameters> {
+  hplus: Float64Array;
+  hcross: Float64Array;
+}
