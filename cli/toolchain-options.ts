@@ -1,0 +1,58 @@
+import { type Command, InvalidArgumentError } from "commander";
+
+/** What commander hands to the action of a command with the toolchain's options. */
+export interface ToolchainFlags {
+  expressions?: string;
+  pn: number;
+  tailOrder: number;
+  import?: string[];
+}
+
+/** The same, as `derive` takes them. */
+export interface ToolchainOptions {
+  expressions?: string;
+  pn: number;
+  tailOrder: number;
+  imports: string[];
+  onProgress: (step: string) => void;
+}
+
+const highestPn = 3;
+const highestTailOrder = 12;
+
+const wholeNumberUpTo =
+  (limit: number) =>
+  (text: string): number => {
+    if (/^\d+(\.0*)?$/.test(text.trim()) && Number(text) <= limit) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${limit}.`);
+  };
+
+function path(text: string): string {
+  if (text === "") throw new InvalidArgumentError("Give a path.");
+  return text;
+}
+
+/** Adds the options that choose a derivation: its source, its orders and what it imports. */
+export function addToolchainOptions(command: Command): Command {
+  return command
+    .option("--expressions <dir>", "a copy of expressions/ (default: the package's own)", path)
+    .option("--pn <n>", `post-Newtonian order, 0 to ${highestPn}`, wholeNumberUpTo(highestPn), 2)
+    .option(
+      "--tail-order <n>",
+      `highest power of the eccentricity in the tails, 0 to ${highestTailOrder}`,
+      wholeNumberUpTo(highestTailOrder),
+      6,
+    )
+    .option(
+      "--import <file.m>",
+      "a Wolfram-language file, read through its mapping; may be repeated",
+      (file: string, earlier: string[] = []) => [...earlier, path(file)],
+    );
+}
+
+/** The options for `derive`, with its progress sent to standard error. */
+export function toolchainOptions(flags: ToolchainFlags): ToolchainOptions {
+  const { expressions, pn, tailOrder, import: imports = [] } = flags;
+  const onProgress = (step: string): void => void process.stderr.write(`${step}\n`);
+  return { expressions, pn, tailOrder, imports, onProgress };
+}
