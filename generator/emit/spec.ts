@@ -1,0 +1,23 @@
+/**
+ * What to compile into one function `(work, input, output)`, all three of them `Float64Array`s.
+ * `work` belongs to one caller, and carries values from a kernel to those that come after it.
+ */
+export interface KernelSpec {
+  /** The exported name. `mode[2,2]` is exported as `mode["2,2"]`. */
+  name: string;
+  /** One sentence for the comment above the function. */
+  about: string;
+  /**
+   * The kernel that has been called before this one. Its inputs, and those of the kernels before
+   * it, are known here, and whatever depends on nothing else is computed there.
+   */
+  after?: string;
+  /** Keeps here the work that could be done in `after`, unless many others share it. */
+  optional?: boolean;
+  /** The names in `input`, in order: symbols, or definitions that the input replaces. */
+  inputs: string[];
+  /** The real formulas in `output`, in order, such as `H`, `diff(H, r)` or `re(h(2, 2))`. */
+  outputs: string[];
+  /** Values of the inputs at which the kernel is checked against its source, in their order. */
+  samples: number[][];
+}

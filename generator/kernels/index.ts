@@ -1,0 +1,4 @@
+import type { KernelSpec } from "../emit/spec.ts";
+
+/** Each list becomes the file of its name in generated/, with a work array of its own. */
+export const KERNELS: Record<string, KernelSpec[]> = {};
