@@ -1,0 +1,47 @@
+import { pixels } from "./markup.ts";
+
+type Position = (value: number) => number;
+
+/** Columns are finer than a pixel, so that the line stays sharp on a dense screen. */
+const columnsPerPixel = 2;
+
+/**
+ * The path of a line that lies between the pixels 0 and `width`. Of a run of points in one column it
+ * keeps the lowest and the highest, so that a series of any length draws the same envelope in a
+ * bounded size. The line breaks where a whole column has nothing that can be drawn.
+ */
+export function linePath(
+  series: { x: ArrayLike<number>; y: ArrayLike<number> },
+  toX: Position,
+  toY: Position,
+  width: number,
+): string {
+  const { x, y } = series;
+  const length = Math.min(x.length, y.length);
+  const columnAt = (i: number): number =>
+    Math.floor(columnsPerPixel * Math.max(-1, Math.min(width + 1, toX(x[i]))));
+  const isOutside = (column: number): boolean => column < 0 || column > columnsPerPixel * width;
+
+  let path = "";
+  let command = "M";
+  const add = (i: number): boolean => {
+    const [left, top] = [toX(x[i]), toY(y[i])];
+    if (!Number.isFinite(left + top)) return false;
+    path += `${command}${pixels(left)},${pixels(top)}`;
+    command = "L";
+    return true;
+  };
+
+  for (let first = 0, end = 1; first < length; first = end++) {
+    const column = columnAt(first);
+    let [low, high] = [first, first];
+    for (; end < length && Object.is(columnAt(end), column); end++) {
+      if (y[end] < y[low] || Number.isNaN(y[low])) low = end;
+      if (y[end] > y[high] || Number.isNaN(y[high])) high = end;
+    }
+    // Outside the picture, only the points where the line leaves and comes back matter.
+    const kept = isOutside(column) ? [first, end - 1] : [Math.min(low, high), Math.max(low, high)];
+    if (![...new Set(kept)].map(add).includes(true)) command = "M";
+  }
+  return path;
+}

@@ -1,0 +1,123 @@
+import type { ComplexSeries, ModesResult, WaveformResult } from "../../runtime/types.ts";
+import type { Axis } from "./axis.ts";
+import { type Chart, type Series, figureSvg } from "./figure.ts";
+import { orbitChart } from "./orbit.ts";
+
+type Result = ModesResult | WaveformResult;
+
+const isPhysical = (result: Result): result is WaveformResult => "hplus" in result;
+const timeAxis = (result: Result): Axis => ({ label: isPhysical(result) ? "t (s)" : "t (GM/c³)" });
+const symbolOf = (mode: string): string => `h_{${mode.replace(/,(?!-)/, "")}}`;
+const amplitudeOf = ({ re, im }: ComplexSeries): Float64Array =>
+  re.map((value, i) => Math.sqrt(value * value + im[i] * im[i]));
+const greatest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
+
+/** Below this share of its peak, a mode has died away. */
+const negligible = 1e-4;
+
+/** Both polarizations; for a run in geometric units, its (2,2) mode or else its first. */
+export function strainChart(result: Result): Chart {
+  const { t } = result;
+  const x = timeAxis(result);
+  if (isPhysical(result)) {
+    const series = [
+      { x: t, y: result.hplus, label: "h_{+}" },
+      { x: t, y: result.hcross, label: "h_{×}" },
+    ];
+    return { title: "Strain", x, y: { label: "h" }, series };
+  }
+  const name = "2,2" in result.modes ? "2,2" : Object.keys(result.modes)[0];
+  const [mode, symbol] = [result.modes[name], symbolOf(name)];
+  const series = [
+    { x: t, y: mode.re, label: `Re ${symbol}` },
+    { x: t, y: amplitudeOf(mode), label: `|${symbol}|` },
+  ];
+  return { title: "Strain", x, y: { label: "h × distance (GM/c²)" }, series };
+}
+
+/** `strain` from three turns before the orbit ends; nothing if that is most of the run. */
+export function closeUp(strain: Chart, { t, dynamics }: Result): Chart[] {
+  const { phi } = dynamics;
+  const start = phi.findIndex((angle) => angle >= phi[phi.length - 1] - 6 * Math.PI);
+  if (start < t.length / 2 || start >= t.length - 1) return [];
+  const end = t[Math.min(t.length - 1, Math.round(phi.length + (phi.length - start) / 2))];
+  const series = strain.series.map((line) => ({ ...line, label: undefined }));
+  return [{ ...strain, title: "Last turns", x: { ...strain.x, range: [t[start], end] }, series }];
+}
+
+/** How fast the phase of a mode turns, in radians per unit of `t`, for as long as it lasts. */
+function angularFrequency(t: Float64Array, mode: ComplexSeries): Float64Array {
+  const { re, im } = mode;
+  const amplitude = amplitudeOf(mode);
+  const floor = negligible * greatest(amplitude);
+  const length = Math.min(
+    t.length - 1,
+    amplitude.findLastIndex((value) => value > floor),
+  );
+  return t.subarray(0, Math.max(0, length)).map((time, i) => {
+    const sine = re[i] * im[i + 1] - im[i] * re[i + 1];
+    const cosine = re[i] * re[i + 1] + im[i] * im[i + 1];
+    return Math.abs(Math.atan2(sine, cosine)) / (t[i + 1] - time);
+  });
+}
+
+/** The frequency of the (2,2) mode, or that of the orbit for a run without this mode. */
+export function frequencyChart(result: Result): Chart {
+  const { t, modes, dynamics } = result;
+  const { phi } = dynamics;
+  const omega = modes["2,2"]
+    ? angularFrequency(t, modes["2,2"])
+    : phi.subarray(1).map((angle, i) => (angle - phi[i]) / (t[i + 1] - t[i]));
+  const physical = isPhysical(result);
+  return {
+    title: modes["2,2"] ? "Frequency of the (2,2) mode" : "Orbital frequency",
+    x: { ...timeAxis(result), range: t.length > 1 ? [t[0], t[t.length - 1]] : undefined },
+    y: { label: physical ? "f (Hz)" : "ω (c³/GM)", log: true },
+    series: [{ x: t, y: physical ? omega.map((value) => value / (2 * Math.PI)) : omega }],
+  };
+}
+
+/** The amplitude of every mode that the binary's symmetry does not forbid. */
+export function modesChart(result: Result): Chart {
+  const all: (Series & { y: Float64Array })[] = Object.entries(result.modes).map(
+    ([name, mode], color) => ({ x: result.t, y: amplitudeOf(mode), label: symbolOf(name), color }),
+  );
+  const peak = Math.max(...all.map(({ y }) => greatest(y)));
+  return {
+    title: "Modes",
+    x: timeAxis(result),
+    y: { label: "amplitude", log: true, range: [negligible * peak, 2 * peak] },
+    series: all.filter(({ y }) => greatest(y) > negligible * peak),
+  };
+}
+
+const brief = (value: number): string => String(Number(value.toPrecision(4))).replace(/^-/, "−");
+
+function captionOf(result: Result): { title: string; subtitle: string } {
+  const { spin1z, spin2z, eccentricity, corrections } = result.parameters;
+  const details = [`spins ${brief(spin1z)} and ${brief(spin2z)}`];
+  let binary: string;
+  if (isPhysical(result)) {
+    const { mass1, mass2, fLower, distance, inclination } = result.parameters;
+    binary = `Black holes of ${brief(mass1)} and ${brief(mass2)} solar masses`;
+    details.push(`from ${brief(fLower)} Hz`, `at ${brief(distance)} Mpc`);
+    details.push(`inclination ${brief(inclination)} rad`);
+  } else {
+    binary = `Black holes of mass ratio ${brief(result.parameters.q)}`;
+    details.push(`from ω_{0} = ${brief(result.parameters.omega0)} c³/GM`);
+  }
+  if (corrections !== "all") details.push(`eccentric corrections: ${corrections}`);
+  return { title: `${binary}, eccentricity ${brief(eccentricity)}`, subtitle: details.join(" · ") };
+}
+
+/** Strain, orbit and frequency of one run. */
+export function waveformSvg(result: Result): string {
+  const strain = strainChart(result);
+  return figureSvg({
+    ...captionOf(result),
+    rows: [
+      [{ ...strain, weight: 2.357 }, ...closeUp(strain, result)],
+      [frequencyChart(result), orbitChart(result.dynamics)],
+    ],
+  });
+}
