@@ -1,4 +1,6 @@
 import { getSystemErrorMap } from "node:util";
+import { WaveformError } from "../runtime/errors.ts";
+import { inFlags } from "./parameters.ts";
 
 /** An argument or a file that a command refuses. The message gives the value and the remedy. */
 export class UsageError extends Error {
@@ -17,9 +19,17 @@ export function systemCause(error: NodeJS.ErrnoException & { errno: number }): s
 /** The message for an error that the input caused; nothing for a fault of the program. */
 export async function describeRefusal(error: unknown): Promise<string | undefined> {
   if (error instanceof UsageError) return error.message;
+  if (error instanceof WaveformError) return `${error.code}: ${inFlags(error)}`;
   if (isSystemError(error)) {
     return error.path === undefined ? error.message : `${error.path}: ${systemCause(error)}`;
   }
   const { InputError } = await import("../generator/syntax/errors.ts");
   return error instanceof InputError ? error.message : undefined;
+}
+
+/** Refuses a stored file whose format this release does not know. */
+export function checkFormatVersion(file: string, found: unknown, known: number): void {
+  if (found === known) return;
+  const versions = `format version ${JSON.stringify(found)}, and this release reads version ${known}`;
+  throw new UsageError(`${file} has ${versions}: upgrade periastron`);
 }

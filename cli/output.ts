@@ -16,8 +16,8 @@ export async function print(content: Content): Promise<void> {
   }
 }
 
-function writePieces(path: string, content: Content, mode?: number): void {
-  const file = fs.openSync(path, "w", mode);
+function writePieces(path: string, content: Content): void {
+  const file = fs.openSync(path, "w");
   try {
     for (const piece of piecesOf(content)) fs.writeFileSync(file, piece);
   } finally {
@@ -25,17 +25,24 @@ function writePieces(path: string, content: Content, mode?: number): void {
   }
 }
 
-/** Writes beside `path` and renames, so that the file is whole or as it was. Makes its folder. */
-export function writeAtomically(path: string, content: Content): void {
+/** The name of the file that an interrupted write was meant to become; nothing for other names. */
+export const partialOf = (name: string): string | undefined =>
+  /^\.(.+)\.[0-9a-z]+\.partial$/.exec(name)?.[1];
+
+/** Has `write` fill a file beside `path` and renames it, so that `path` is whole or as it was. */
+export function replaceAtomically(path: string, write: (path: string) => void): void {
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     // A pipe or a device must be written to, not replaced.
-    if (existing && !existing.isFile()) return writePieces(path, content);
+    if (existing && !existing.isFile()) return write(path);
     const target = existing ? fs.realpathSync(path) : path;
-    const partial = join(dirname(target), `.${basename(target)}.${process.pid}.partial`);
+    // Not the process number, which the machines of a cluster may share.
+    const tag = Math.random().toString(36).slice(2);
+    const partial = join(dirname(target), `.${basename(target)}.${tag}.partial`);
     fs.mkdirSync(dirname(target), { recursive: true });
     try {
-      writePieces(partial, content, existing?.mode);
+      fs.writeFileSync(partial, "", { mode: existing?.mode });
+      write(partial);
       fs.renameSync(partial, target);
     } catch (error) {
       fs.rmSync(partial, { force: true });
@@ -45,4 +52,9 @@ export function writeAtomically(path: string, content: Content): void {
     if (!isSystemError(error)) throw error;
     throw new UsageError(`cannot write ${path}: ${systemCause(error)}`);
   }
+}
+
+/** Writes the whole file or leaves it as it was. Makes its folder. */
+export function writeAtomically(path: string, content: Content): void {
+  replaceAtomically(path, (partial) => writePieces(partial, content));
 }

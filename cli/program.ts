@@ -1,15 +1,15 @@
-import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { describeRefusal } from "./errors.ts";
+import { mismatchCommand } from "./mismatch.ts";
+import { description, version } from "./package.ts";
 
 /** In the order of `--help`. Each adds itself to the program, and imports its work when it runs. */
-const commands: ((program: Command) => void)[] = [];
+const commands: ((program: Command) => void)[] = [mismatchCommand];
 
 const refusedInput = 2;
 const internalFault = 70;
 
 function createProgram(): Command {
-  const { description, version } = createRequire(import.meta.url)("periastron/package.json");
   const program = new Command("periastron")
     .description(description)
     .version(version)

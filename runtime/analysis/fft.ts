@@ -1,7 +1,4 @@
-export interface ComplexSeries {
-  re: Float64Array;
-  im: Float64Array;
-}
+import type { ComplexSeries } from "../types.ts";
 
 export function nextPowerOfTwo(x: number): number {
   let power = 1;
@@ -72,4 +69,10 @@ export function fft(series: Float64Array | ComplexSeries, size: number): Complex
   reverseBitOrder(result.re);
   if (size > 1) combine(result, rootsOfUnity(size), 0, size);
   return result;
+}
+
+/** Σ_k x_k exp(+2πi jk/size): exchanging the real and imaginary parts reverses the transform. */
+export function backwardFft(series: ComplexSeries, size: number): ComplexSeries {
+  const { re, im } = fft({ re: series.im, im: series.re }, size);
+  return { re: im, im: re };
 }

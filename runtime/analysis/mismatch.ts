@@ -1,4 +1,6 @@
-import { type ComplexSeries, fft, nextPowerOfTwo } from "./fft.ts";
+import { WaveformError } from "../errors.ts";
+import type { ComplexSeries } from "../types.ts";
+import { backwardFft, fft, nextPowerOfTwo } from "./fft.ts";
 
 export interface MismatchOptions {
   /** The step of both series, by default 1. Frequencies are in its inverse unit. */
@@ -35,7 +37,7 @@ function binWeights(size: number, isReal: boolean, options: MismatchOptions): Fl
 }
 
 function refuse(message: string): never {
-  throw new RangeError(message);
+  throw new WaveformError("OUT_OF_RANGE", message);
 }
 
 function unitSpectrum(
@@ -62,8 +64,7 @@ function candidateShifts(cross: ComplexSeries, size: number, lengthOfA: number):
   });
   // Half a sample from a peak, the overlap is lower by no more than this.
   const fall = total > 0 ? Math.max(0, second - (first * first) / total) / 8 : 0;
-  // Exchanging the real and imaginary parts inverts the transform.
-  const { re, im } = fft({ re: cross.im, im: cross.re }, size);
+  const { re, im } = backwardFft(cross, size);
   const overlap = re.map((x, j) => Math.sqrt(x * x + im[j] * im[j]));
   const lowest = overlap.reduce((x, y) => Math.max(x, y)) - fall;
   const peaks: number[] = [];
