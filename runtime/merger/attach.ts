@@ -1,0 +1,62 @@
+import { WaveformError } from "../errors.ts";
+import { smoothStep } from "./smooth-step.ts";
+import type { CircularMerger } from "./circular.ts";
+import { scaleAndTurn } from "./complex.ts";
+import { nqcAngle, nqcSize } from "./nqc.ts";
+import type { Merger, Orbit } from "./types.ts";
+
+/** The time, in M, over which a mode of the real orbit goes over into the companion's. */
+const BLEND = 40;
+/** The length of the ringdown, in damping times of (2,2). */
+const DAMPING_TIMES = 10;
+
+/**
+ * Ends an orbit of any eccentricity with the circular merger, aligned at the peak of the orbital
+ * frequency. The five modes are blended into it, and the others into zero. Nothing is solved on
+ * the real orbit, so the result is as continuous in the parameters as that orbit is.
+ */
+export function attachMerger(circular: CircularMerger, orbit: Orbit): Merger {
+  const { modes } = circular;
+  const tPeak = orbit.tOmegaPeak - circular.peakLead;
+  const tBlend = tPeak - BLEND - Math.max(...Object.values(modes).map((mode) => mode.fits.lead));
+  if (!(tBlend >= 0)) {
+    const limit = tPeak - tBlend;
+    const message = `the binary merges ${Math.round(tPeak)} M after the start, and the merger needs ${limit} M`;
+    throw new WaveformError("START_TOO_CLOSE", message, { limit });
+  }
+  // With the phases equal halfway, the blend leaves the frequency between those of the two orbits.
+  const offset = orbit.stateAt(tPeak - BLEND / 2).phi - circular.phi(-BLEND / 2);
+  const attachTime = (key: string): number => tPeak - (modes[key]?.fits.lead ?? 0);
+
+  return {
+    tPeak,
+    tBlend,
+    tOrigin: tPeak + circular.lastPeak(),
+    tFinal: tPeak + DAMPING_TIMES / modes["2,2"].fits.gamma,
+    attachTime,
+    correct(key, t, phi, h) {
+      const mode = modes[key];
+      const weight = t > tBlend ? smoothStep(1 + (t - attachTime(key)) / BLEND) : 0;
+      h.re *= 1 - weight;
+      h.im *= 1 - weight;
+      if (!mode) return;
+      const basis = circular.basis(t - tPeak);
+      let angle = nqcAngle(mode.nqc, basis);
+      if (weight > 0) {
+        const { re, im } = circular.mode(key, t - tPeak);
+        h.re += weight * re;
+        h.im += weight * im;
+        angle += weight * mode.fits.m * (phi - offset - circular.phi(t - tPeak));
+      }
+      scaleAndTurn(h, nqcSize(mode.nqc, basis), angle);
+    },
+    ringdown(key, t, h) {
+      const mode = modes[key];
+      h.re = h.im = 0;
+      if (!mode) return;
+      const since = t - tPeak + mode.fits.lead;
+      h.re = mode.ringdown.amplitude(since);
+      scaleAndTurn(h, 1, mode.ringdown.phase(since) - mode.fits.m * offset);
+    },
+  };
+}

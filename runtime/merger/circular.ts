@@ -1,0 +1,105 @@
+import { findRoot } from "../numerics/roots.ts";
+import { smoothStep } from "./smooth-step.ts";
+import type { MergerFits } from "./fits.ts";
+import { STENCIL } from "./jets.ts";
+import { type MatchedMode, matchMode } from "./matching.ts";
+import { nqcBasis, nqcSize } from "./nqc.ts";
+import type { Companion, Complex } from "./types.ts";
+
+/** The frame-invariant amplitude is searched for its last peak within this time of (2,2)'s. */
+const PEAK_SEARCH = 10;
+
+/**
+ * SEOBNRv4HM's merger, solved on a circular companion of the real orbit. It depends on masses and
+ * spins alone. Times are counted from the peak of (2,2), and are negative before it.
+ */
+export class CircularMerger {
+  readonly fits: MergerFits;
+  readonly modes: Record<string, MatchedMode> = {};
+  readonly c21: number;
+  readonly c55: number;
+  private readonly companion: Companion;
+  private readonly tPeak: number;
+  private readonly firstBasis: number[];
+  private lastTime = NaN;
+  private lastBasis: number[] = [];
+
+  constructor(fits: MergerFits, companion: Companion) {
+    this.fits = fits;
+    this.companion = companion;
+    this.tPeak = Math.min(companion.tOmegaPeak - fits.peakLead, companion.tEnd + STENCIL[0]);
+    this.firstBasis = nqcBasis(companion.stateAt(0));
+    for (const [key, mode] of Object.entries(fits.modes))
+      this.modes[key] = matchMode(companion, key, mode, this.tPeak);
+    this.c21 = this.modes["2,1"].calibration;
+    this.c55 = this.modes["5,5"].calibration;
+  }
+
+  /** How long before the orbital frequency the amplitude of (2,2) peaks. */
+  get peakLead(): number {
+    return this.companion.tOmegaPeak - this.tPeak;
+  }
+
+  phi(t: number): number {
+    return this.companion.stateAt(this.tPeak + t).phi;
+  }
+
+  /** The mode without its factors exp(-i m phi) and N. */
+  mode(key: string, t: number): Complex {
+    return this.companion.modeAt(key, this.tPeak + t, this.c21, this.c55);
+  }
+
+  /** The basis of the NQC factors. It never oscillates, however eccentric the real orbit is. */
+  basis(t: number): number[] {
+    if (t !== this.lastTime) {
+      const weight = smoothStep(2 + (2 * t) / this.tPeak);
+      const basis = weight > 0 ? nqcBasis(this.companion.stateAt(this.tPeak + t)) : [0, 0, 0, 0, 0];
+      if (weight < 1)
+        this.earlyBasis(t).forEach((x, k) => (basis[k] += (1 - weight) * (x - basis[k])));
+      this.lastTime = t;
+      this.lastBasis = basis;
+    }
+    return this.lastBasis;
+  }
+
+  /** Before the companion starts, a Newtonian inspiral: r ~ v^-2, x ~ v^5 and prstar ~ v^6. */
+  private earlyBasis(t: number): number[] {
+    const v = Math.sqrt(Math.sqrt(Math.sqrt(-this.tPeak / t)));
+    const v2 = v * v;
+    const x = v2 * v2 * v;
+    const first = this.firstBasis;
+    const x2 = x * x;
+    return [
+      first[0] * x2,
+      first[1] * x2 * v2,
+      first[2] * x2 * v2 * v,
+      first[3] * x,
+      first[4] * x2 * x * v2,
+    ];
+  }
+
+  /** The time of the last peak of the frame-invariant amplitude. */
+  lastPeak(): number {
+    const slope = (t: number): number => this.power(t + 1e-3) - this.power(t - 1e-3);
+    let t = PEAK_SEARCH - 1;
+    while (t > -PEAK_SEARCH && slope(t) < 0) t--;
+    return findRoot(slope, t, t + 1, 1e-7);
+  }
+
+  /** The sum of |h_lm|² over the five modes. */
+  private power(t: number): number {
+    let sum = 0;
+    for (const key in this.modes) {
+      const { fits, nqc, ringdown } = this.modes[key];
+      if (t + fits.lead >= 0) sum += ringdown.amplitude(t + fits.lead) ** 2;
+      else {
+        const { re, im } = this.mode(key, t);
+        sum += (re * re + im * im) * nqcSize(nqc, this.basis(t)) ** 2;
+      }
+    }
+    return sum;
+  }
+}
+
+export const circularMerger = (fits: MergerFits, companion: Companion): CircularMerger =>
+  new CircularMerger(fits, companion);
