@@ -21,6 +21,10 @@ export interface Definition extends Location {
   body: Expression;
   /** The statement as typed, to find the line of a fault within it. */
   text?: string;
+  /** In place of `text`: the line on which each name first stands. */
+  lines?: ReadonlyMap<string, number>;
+  /** `name[l, m] = body`, which in a mapping stands for every l and m of the imported file. */
+  isPattern?: boolean;
 }
 
 /** What one file holds: its definitions, and the symbols that it declares to be free. */
@@ -52,13 +56,24 @@ export const power = (base: Expression, exponent: Expression): Expression => ({
   base,
   exponent,
 });
-export const negative = (operand: Expression): Expression => product([number(-1), operand]);
+export const negative = (operand: Expression): Expression =>
+  operand.kind === "number" ? number(operand.value.neg()) : product([number(-1), operand]);
 export const reciprocal = (operand: Expression): Expression => power(operand, number(-1));
 
 /** The key of an indexed name, such as `rho[2,2]`. */
 export function indexedName(base: string, indices: readonly number[]): string {
   return indices.length > 0 ? `${base}[${indices.join(",")}]` : base;
 }
+
+/** `rho` for `rho[2,2]`. */
+export const baseName = (key: string): string => key.replace(/\[.*/, "");
+
+/** [2, 2] for `rho[2,2]`. */
+export const indicesOf = (key: string): number[] =>
+  /\[(.*)\]/.exec(key)?.[1].split(",").map(Number) ?? [];
+
+export const isInteger = (node: Expression): node is Expression & { kind: "number" } =>
+  node.kind === "number" && node.value.isInteger();
 
 export function children(expression: Expression): Expression[] {
   switch (expression.kind) {
@@ -74,5 +89,31 @@ export function children(expression: Expression): Expression[] {
       return expression.factors;
     case "power":
       return [expression.base, expression.exponent];
+  }
+}
+
+/** Every node of a tree, each before its children. */
+export function nodesOf(expression: Expression, found: Expression[] = []): Expression[] {
+  found.push(expression);
+  for (const child of children(expression)) nodesOf(child, found);
+  return found;
+}
+
+/** Rebuilds a tree from its leaves up, passing each node through `change`. */
+export function rewrite(node: Expression, change: (node: Expression) => Expression): Expression {
+  const parts = children(node).map((child) => rewrite(child, change));
+  switch (node.kind) {
+    case "number":
+      return change(node);
+    case "name":
+      return change(name(node.name, parts));
+    case "call":
+      return change(call(node.name, parts));
+    case "sum":
+      return change(sum(parts));
+    case "product":
+      return change(product(parts));
+    case "power":
+      return change(power(parts[0], parts[1]));
   }
 }

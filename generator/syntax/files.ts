@@ -4,7 +4,7 @@ import { InputError } from "./errors.ts";
 import type { FormulaFile } from "./expression.ts";
 import { LIMITS } from "./limits.ts";
 import { parseFormulas } from "./parse.ts";
-import { decodeText, plainNotation } from "./text.ts";
+import { decodeText } from "./text.ts";
 
 /** The text of a source file, in whatever way an editor saved it. */
 export function readSourceText(file: string): string {
@@ -14,7 +14,7 @@ export function readSourceText(file: string): string {
     throw new InputError(
       `${file}: ${stats.size} bytes, past the limit of ${LIMITS.fileSize}; split it`,
     );
-  return plainNotation(decodeText(readFileSync(file)));
+  return decodeText(readFileSync(file));
 }
 
 export function readFormulaFile(file: string): FormulaFile {

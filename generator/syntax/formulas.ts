@@ -1,6 +1,6 @@
 import { FormulaError } from "./errors.ts";
 import { type Definition, type Expression, type FormulaFile, children } from "./expression.ts";
-import type { Location } from "./expression.ts";
+import { type Location, baseName } from "./expression.ts";
 import { LIMITS } from "./limits.ts";
 import { suggestion } from "./suggestion.ts";
 
@@ -20,10 +20,10 @@ export const BUILT_INS: ReadonlyMap<string, number> = new Map([
   ["prod", 4], // prod(factor, k, from, to)
 ]);
 
-const baseName = (key: string): string => key.replace(/\[.*/, "");
-
 /** The line of a definition on which `word` first stands. */
 export function locate(definition: Definition, word: string): Location {
+  const line = definition.lines?.get(word);
+  if (line !== undefined) return { file: definition.file, line };
   const body = (definition.text ?? "").replace(/^[^=\n]*=/, "");
   const offset = body.split("\n").findIndex((line) => line.split(/\W+/).includes(word));
   return { file: definition.file, line: definition.line + Math.max(offset, 0) };
@@ -45,6 +45,11 @@ export class Formulas {
 
   private add(definition: Definition): void {
     const { name } = definition;
+    if (definition.isPattern)
+      throw new FormulaError(
+        definition,
+        `write whole numbers as indices, or ${name}(...) for a function`,
+      );
     const earlier = this.definitions.get(name);
     if (earlier) {
       const first = `${earlier.file}:${earlier.line}`;

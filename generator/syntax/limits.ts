@@ -12,4 +12,6 @@ export const LIMITS = {
   digits: 5000,
   /** Terms of one `sum` or `prod`. */
   range: 1000,
+  /** Order of one derivative. */
+  derivative: 8,
 } as const;

@@ -3,17 +3,17 @@ import type * as mathjs from "mathjs";
 import { Rational, rational } from "../algebra/rational.ts";
 import { FormulaError } from "./errors.ts";
 import * as make from "./expression.ts";
-import type { Expression, FormulaFile, Location } from "./expression.ts";
-import { type Statement, splitStatements } from "./statements.ts";
-
+import type { Definition, Expression, FormulaFile, Location } from "./expression.ts";
 import { createMathjs } from "./mathjs.ts";
+import { type Statement, splitStatements } from "./statements.ts";
+import { plainNotation } from "./text.ts";
 
 let math: MathJsInstance | undefined;
 
 /** Reads the text of a formula file. It is parsed, never executed. */
 export function parseFormulas(text: string, file: string): FormulaFile {
   const result: FormulaFile = { definitions: [], symbols: [] };
-  for (const statement of splitStatements(text, file)) {
+  for (const statement of splitStatements(plainNotation(text), file)) {
     const { line, text } = statement;
     const [, head, body] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
     const target = toExpression(parseNode(head ?? text, statement), statement);
@@ -37,13 +37,18 @@ export function parseExpression(text: string, file: string = "formula"): Express
   return parseFormulas(`formula = ${text.replaceAll("\n", "\n ")}`, file).definitions[0].body;
 }
 
-function defined(target: Expression, where: Location): { name: string; parameters: string[] } {
+function defined(
+  target: Expression,
+  where: Location,
+): Pick<Definition, "name" | "parameters" | "isPattern"> {
   if (target.kind === "call")
     return { name: target.name, parameters: plainNames(target.args, where) };
   if (target.kind === "name") {
     const indices = target.indices.map((n) => (n.kind === "number" ? n.value.toNumber() : NaN));
     if (indices.every(Number.isInteger))
       return { name: make.indexedName(target.name, indices), parameters: [] };
+    if (target.indices.every((index) => index.kind === "name"))
+      return { name: target.name, parameters: plainNames(target.indices, where), isPattern: true };
   }
   throw new FormulaError(where, "the left side must be like `f`, `f[2,2]` or `f(l, m)`");
 }

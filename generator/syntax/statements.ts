@@ -1,13 +1,15 @@
+import { plainDecimal } from "./decimal.ts";
 import { FormulaError } from "./errors.ts";
 import type { Location } from "./expression.ts";
 import { LIMITS } from "./limits.ts";
+import { strayCharacter } from "./text.ts";
 
 export interface Statement extends Location {
   /** Its lines, without comments, from `line` on. */
   text: string;
 }
 
-const TOKEN = /[A-Za-z_]\w*|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|\S/g;
+const TOKEN = /[A-Za-z_]\w*|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|\S/gu;
 
 /**
  * Splits a file into statements. One starts in the first column and goes on over indented lines,
@@ -36,8 +38,7 @@ function screen(lines: string[], start: Location): string {
         throw new FormulaError({ ...start, line: start.line + offset }, cause);
       };
       const afterOperand = /[\w.)\]]$/.test(previous);
-      if (!/^([\w+\-*/^()[\],=]|\.\d)/.test(token))
-        refuse(`"${token}" has no meaning here; use numbers, names, + - * / ^ and functions`);
+      if (!/^([\w+\-*/^()[\],=]|\.\d)/.test(token)) refuse(strayCharacter(token));
       if (token === "=" && ++assignments > 1)
         refuse("a second `=`; start each definition in the first column of its own line");
       if (afterOperand && /^[\w.(]/.test(token) && !(token === "(" && /^[A-Za-z_]/.test(previous)))
@@ -50,20 +51,10 @@ function screen(lines: string[], start: Location): string {
       if (pending.reduce((depth, count) => depth + count + 1, -1) > LIMITS.nesting)
         refuse(`nested deeper than the limit of ${LIMITS.nesting}; name the inner parts`);
       previous = token;
-      return /^[\d.]/.test(token) ? plainDecimal(token, refuse) : token;
+      return /^[\d.]/.test(token)
+        ? plainDecimal(token, { ...start, line: start.line + offset })
+        : token;
     }),
   );
   return screened.join("\n").trimEnd();
-}
-
-/** mathjs's fractions cannot read 1.5e-3, so that becomes 0.0015. */
-function plainDecimal(literal: string, refuse: (cause: string) => never): string {
-  const [mantissa, exponent = "0"] = literal.split(/e/i);
-  const [whole, decimals = ""] = mantissa.split(".");
-  if (mantissa.length + Math.abs(Number(exponent)) > LIMITS.digits)
-    refuse(`the number ${literal.slice(0, 20)} has more than the limit of ${LIMITS.digits} digits`);
-  const [digits, point] = [whole + decimals, whole.length + Number(exponent)];
-  if (point >= digits.length) return digits.padEnd(point, "0");
-  if (point <= 0) return `0.${"0".repeat(-point)}${digits}`;
-  return `${digits.slice(0, point)}.${digits.slice(point)}`;
 }

@@ -1,0 +1,62 @@
+import { BUILT_INS, CONSTANTS } from "../formulas.ts";
+import { GREEK, leadingGreek } from "../greek.ts";
+
+/** Wolfram's constants and functions, and ours that mean the same. */
+export const SAME_MEANING: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    I: "i",
+    Pi: "pi",
+    EulerGamma: "eulerGamma",
+    Log: "log",
+    Exp: "exp",
+    Sin: "sin",
+    Cos: "cos",
+    Tanh: "tanh",
+    Abs: "abs",
+    Re: "re",
+    Im: "im",
+    Conjugate: "conj",
+    Factorial: "factorial",
+    Mod: "mod",
+    Min: "min",
+    Max: "max",
+    D: "diff",
+    ReplaceAll: "at",
+    Sum: "sum",
+    Product: "prod",
+    If: "ifPositive",
+  }),
+);
+
+/** Functions whose arguments are not simply listed. Each word in small letters is one. */
+export const SPECIAL_FORMS: ReadonlyMap<string, string> = new Map([
+  ["Sum", "Sum[term, {k, from, to}]"],
+  ["Product", "Product[factor, {k, from, to}]"],
+  ["ReplaceAll", "ReplaceAll[f, x -> value]"],
+  ["If", "If[x > 0, a, b]"],
+]);
+
+/** Heads and constants that the reader rewrites in other terms. */
+const REWRITTEN = "E Sqrt Power Plus Times Rational Complex Subscript Derivative Clear ClearAll";
+
+export const isWolframBuiltIn = (word: string): boolean =>
+  SAME_MEANING.has(word) || REWRITTEN.split(" ").includes(word);
+
+const GREEK_NAMES = new Map(GREEK.map(({ wolfram, name }) => [wolfram, name]));
+
+/** `\[Chi]1` is `chi1` and `a$b` is `a_b`. A variable `i` is `i_`, since our `i` is a constant. */
+export function ourName(word: string): string {
+  const name = word
+    .replace(/^Global`/, "")
+    .replace(/\\\[(\w+)\]/g, (character, bare) => GREEK_NAMES.get(character) ?? bare)
+    .replaceAll("$", "_");
+  return CONSTANTS.includes(name) || BUILT_INS.has(name) || name === "sqrt" ? `${name}_` : name;
+}
+
+/** The inverse of `ourName`, with Wolfram's own word for a constant or a built-in function. */
+export function wolframName(name: string): string {
+  for (const [theirs, ours] of SAME_MEANING) if (ours === name) return theirs;
+  const [letter, rest] = leadingGreek(name) ?? [undefined, name];
+  const word = (letter?.wolfram ?? "") + rest.replaceAll("_", "$");
+  return isWolframBuiltIn(word) ? `Global\`${word}` : word;
+}
