@@ -21,6 +21,11 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  {
+    // All kernels take the same three arrays, and some use fewer.
+    files: ["generated/*.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
   // Data flows one way: expressions -> generator -> generated -> runtime -> cli.
   forbid("generator", anyOf(...downstream), "The generator knows nothing downstream of it."),
   forbid("generator/algebra", "^(?!\\./)", "The algebra imports only itself."),

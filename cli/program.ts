@@ -1,10 +1,11 @@
 import { Command, CommanderError } from "commander";
 import { describeRefusal } from "./errors.ts";
+import { generateCommand } from "./generate.ts";
 import { mismatchCommand } from "./mismatch.ts";
 import { description, version } from "./package.ts";
 
 /** In the order of `--help`. Each adds itself to the program, and imports its work when it runs. */
-const commands: ((program: Command) => void)[] = [mismatchCommand];
+const commands: ((program: Command) => void)[] = [generateCommand, mismatchCommand];
 
 const refusedInput = 2;
 const internalFault = 70;

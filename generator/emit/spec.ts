@@ -21,3 +21,12 @@ export interface KernelSpec {
   /** Values of the inputs at which the kernel is checked against its source, in their order. */
   samples: number[][];
 }
+
+/** The kernels that run before one, and last that kernel itself, by their places in the list. */
+export function ancestry(specs: readonly KernelSpec[], kernel: number): number[] {
+  const { name, after } = specs[kernel];
+  if (after === undefined) return [kernel];
+  const parent = specs.slice(0, kernel).findIndex((spec) => spec.name === after);
+  if (parent < 0) throw new Error(`the kernel ${after} must be listed before ${name}`);
+  return [...ancestry(specs, parent), kernel];
+}

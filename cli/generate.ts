@@ -1,0 +1,51 @@
+import { relative } from "node:path";
+import type { Command } from "commander";
+import type { Generation } from "../generator/generate.ts";
+import { UsageError } from "./errors.ts";
+import { print } from "./output.ts";
+import { type ToolchainFlags, addToolchainOptions, toolchainOptions } from "./toolchain-options.ts";
+
+interface Flags extends ToolchainFlags {
+  check?: boolean;
+  out?: string;
+  verify: boolean;
+}
+
+const help = `
+Nothing is written unless every check passes. Other files in the folder are left alone.
+
+Examples:
+  periastron generate --check
+  periastron generate --pn 1 --out model-1pn
+  periastron waveform --q 2 --omega0 0.02 --eccentricity 0.3 --model model-1pn --out 1pn.svg`;
+
+/** What to print, and whether it is a success. */
+function outcome({ folder, failures, stale }: Generation, check?: boolean): [string[], boolean] {
+  const inside = relative(".", folder) || ".";
+  const shown = inside.startsWith("..") ? folder : inside;
+  if (failures.length > 0)
+    return [[...failures, `A check failed, and ${shown} is as it was.`], false];
+  if (stale.length === 0) return [[`${shown} is up to date.`], true];
+  if (!check) return [[`Wrote ${stale.join(", ")} in ${shown}.`], true];
+  return [[`${shown} is stale: ${stale.join(", ")}. Run the same command without --check.`], false];
+}
+
+export function generateCommand(program: Command): void {
+  const command = program
+    .command("generate")
+    .description("derive the model, verify it, and compile it to kernels")
+    .option("--out <dir>", "the model's folder, for `waveform --model` (default: generated)")
+    .option("--check", "write nothing, and fail if the folder is out of date")
+    .option("--no-verify", "skip the checks; the model is marked as not verified");
+  addToolchainOptions(command)
+    .addHelpText("after", help)
+    .action(async (flags: Flags) => {
+      const { out, check, verify } = flags;
+      if (out === "") throw new UsageError("--out is empty; give a folder");
+      const { generate } = await import("../generator/generate.ts");
+      const generation = await generate({ ...toolchainOptions(flags), out, check, verify });
+      const [lines, succeeded] = outcome(generation, check);
+      await print(lines.map((line) => `${line}\n`));
+      if (!succeeded) process.exitCode = 1;
+    });
+}

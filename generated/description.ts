@@ -1,0 +1,11 @@
+// description.ts is generated from the formulas in expressions/. Do not edit it: change them, and run
+//   periastron generate --pn 2 --tail-order 6
+
+export const description = {
+  format: 1,
+  pn: 2,
+  tailOrder: 6,
+  label: "",
+  verified: true,
+  fingerprint: "e54d8115747a329c",
+};

@@ -1,0 +1,74 @@
+import type { CompiledKernel, CompiledModule } from "./compile.ts";
+
+const PARAMETERS = "(work: Float64Array, input: Float64Array, output: Float64Array): void";
+const OPERATION_NAMES: Record<string, string> = {
+  "+": "add",
+  "*": "multiply",
+  "/": "divide",
+  "?": "select",
+};
+
+/** `mode[2,2]` as the family `mode` and the key `2,2`. */
+export function splitName(name: string): { family: string; key?: string } {
+  const [, family, key] = /^([A-Za-z]\w*)(?:\[([-\d,]+)\])?$/.exec(name) ?? [];
+  if (family === undefined) throw new Error(`${JSON.stringify(name)} cannot name a kernel`);
+  return { family, key };
+}
+
+/** Lines of a comment that no text can break out of. */
+function commentLines(text: string): string[] {
+  const safe = text.replace(/[^ -~]/g, " ").replaceAll("*/", "* /");
+  return (safe.match(/\S.{0,95}(?= |$)|\S+/g) ?? []).map((line) => ` * ${line}`);
+}
+
+function comment({ spec, operations }: CompiledKernel): string {
+  const counts = [...operations].map(([op, count]) => `${count} ${OPERATION_NAMES[op] ?? op}`);
+  const total = [...operations.values()].reduce((a, b) => a + b, 0);
+  const list = (items: string[]): string => items.map((item, k) => `[${k}] ${item}`).join(", ");
+  const paragraphs = [
+    spec.about,
+    spec.after ? `Call it after \`${spec.after}\`, with the same \`work\`.` : "",
+    spec.inputs.length > 0 ? `Input: ${list(spec.inputs)}` : "",
+    spec.outputs.length > 0 ? `Output: ${list(spec.outputs)}` : "",
+    `${total} operations${total > 0 ? `: ${counts.join(", ")}` : ""}.`,
+  ];
+  return ["/**", ...paragraphs.flatMap(commentLines), " */"].join("\n");
+}
+
+function functionOf(name: string, body: string[]): string {
+  const text = body.join("\n");
+  const marked = PARAMETERS.replace(/\w+(?=: Float)/g, (parameter) =>
+    text.includes(parameter) ? parameter : `_${parameter}`,
+  );
+  return `function ${name}${marked} {\n${text}\n}\n`;
+}
+
+function declarations(kernel: CompiledKernel, name: string, modifier: string): string[] {
+  const { parts } = kernel;
+  const partName = (k: number): string => `${name}_part${k + 1}`;
+  const calls = parts.map((_, k) => `${partName(k)}(work, input, output);`);
+  const main = functionOf(name, parts.length === 1 ? parts[0] : calls);
+  const helpers = parts.length === 1 ? [] : parts.map((body, k) => functionOf(partName(k), body));
+  return [`${comment(kernel)}\n${modifier}${main}`, ...helpers];
+}
+
+/** The TypeScript of a module, before it is formatted. */
+export function moduleSource({ workSize, kernels }: CompiledModule): string {
+  const blocks = [`/** The length of \`work\`. */\nexport const workSize = ${workSize};\n`];
+  const families = new Map<string, string[]>();
+  for (const kernel of kernels) {
+    const { family, key } = splitName(kernel.spec.name);
+    if (key === undefined) {
+      blocks.push(...declarations(kernel, family, "export "));
+      continue;
+    }
+    const name = `${family}_${key.replaceAll(",", "_").replaceAll("-", "minus")}`;
+    blocks.push(...declarations(kernel, name, ""));
+    families.set(family, [...(families.get(family) ?? []), `"${key}": ${name}`]);
+  }
+  for (const [family, members] of families) {
+    const type = `Record<string, ${PARAMETERS.replace("): void", ") => void")}>`;
+    blocks.push(`export const ${family}: ${type} = {\n${members.join(",\n")}\n};\n`);
+  }
+  return blocks.join("\n");
+}

@@ -1,0 +1,44 @@
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError } from "./syntax/errors.ts";
+
+/** Rises whenever the kernels' names, inputs or outputs change, so that no old model is misread. */
+export const MODEL_FORMAT = 1;
+
+/** The file of plain JavaScript that holds a whole model. */
+export const MODEL_FILE = "model.mjs";
+
+/** What a model says of itself. */
+export interface ModelDescription {
+  format: number;
+  pn: number;
+  tailOrder: number;
+  /** What the derivation includes and leaves out. */
+  label: string;
+  /** Whether every check of `verify` passed before the model was written. */
+  verified: boolean;
+  /** A digest of the kernels: models that share it give the same waveforms. */
+  fingerprint: string;
+}
+
+/** Loads what `periastron generate --out` wrote, for the `model` parameter. It runs that code. */
+export async function loadModel<Model extends { description: ModelDescription }>(
+  folder: string,
+): Promise<Model> {
+  const isFile = statSync(folder, { throwIfNoEntry: false })?.isFile();
+  const file = isFile && folder.endsWith(".mjs") ? folder : join(folder, MODEL_FILE);
+  const remedy = `write a model with \`periastron generate --out DIR\``;
+  const stats = isFile && file !== folder ? undefined : statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new InputError(`${folder} holds no ${MODEL_FILE}; ${remedy}`);
+  // The query makes Node read the file again after it has been generated anew.
+  const url = `${pathToFileURL(resolve(file))}?${stats.ino}-${stats.mtimeMs}`;
+  const model = await import(url).catch((error: Error) => {
+    throw new InputError(`${file} is damaged (${error.message}); ${remedy}`);
+  });
+  const format: unknown = model.description?.format;
+  if (format === undefined) throw new InputError(`${file} is not a whole model; ${remedy}`);
+  if (format === MODEL_FORMAT) return model;
+  const cause = `has format ${JSON.stringify(format)}, and this version reads ${MODEL_FORMAT}`;
+  throw new InputError(`${file} ${cause}; generate it again`);
+}
