@@ -26,6 +26,12 @@ export interface Domain<T> {
 type Value<T> = T | Rational;
 type Locals<T> = ReadonlyMap<string, Value<T>>;
 
+/** The definitions that are being evaluated, outermost first, and the work done on them. */
+interface Trail {
+  path: Definition[];
+  steps: number;
+}
+
 const EXACT_CALLS = new Map<string, (a: Rational, b: Rational) => Rational>([
   ["abs", (a) => a.abs()],
   ["min", (a, b) => (a.compare(b) < 0 ? a : b)],
@@ -37,7 +43,7 @@ export class Evaluator<T> {
   private readonly formulas: Formulas;
   private readonly domain: Domain<T>;
   private readonly bound: Locals<T>;
-  private readonly path: Definition[];
+  private readonly trail: Trail;
   private readonly known = new Map<string, Value<T>>();
   private readonly rebound = new Map<string, Map<Value<T>, Evaluator<T>>>();
 
@@ -46,21 +52,23 @@ export class Evaluator<T> {
     formulas: Formulas,
     domain: Domain<T>,
     bound: Locals<T> = new Map(),
-    path: Definition[] = [],
+    trail: Trail = { path: [], steps: 0 },
   ) {
     this.formulas = formulas;
     this.domain = domain;
     this.bound = bound;
-    this.path = path;
+    this.trail = trail;
   }
 
   /** The value of a definition such as `H` or `rho[2,2]`, or of a function at `args`. */
   get(name: string, ...args: Value<T>[]): T {
+    if (this.trail.path.length === 0) this.trail.steps = 0;
     return this.lift(args.length > 0 ? this.enter(this.find(name), args) : this.lookUp(name));
   }
 
   /** The value of an expression that stands in no file. */
   evaluate(expression: Expression): T {
+    if (this.trail.path.length === 0) this.trail.steps = 0;
     return this.lift(this.value(expression, new Map()));
   }
 
@@ -71,7 +79,7 @@ export class Evaluator<T> {
   private find(name: string): Definition {
     const definition = this.formulas.definitions.get(name);
     if (definition) return definition;
-    const user = this.path.at(-1);
+    const user = this.trail.path.at(-1);
     if (user) throw new FormulaError(locate(user, name.split("[")[0]), `"${name}" is not defined`);
     throw new InputError(`no formula file defines "${name}"; add that definition`);
   }
@@ -91,19 +99,26 @@ export class Evaluator<T> {
     const { name, parameters, body } = definition;
     if (args.length !== parameters.length)
       throw new FormulaError(definition, `"${name}" must have ${args.length} parameter(s)`);
-    refuseEndlessChain(definition, this.path);
-    this.path.push(definition);
+    refuseEndlessChain(definition, this.trail.path);
+    this.trail.path.push(definition);
     try {
       return this.value(body, new Map(parameters.map((parameter, k) => [parameter, args[k]])));
     } catch (error) {
+      if (error instanceof RangeError && error.message.includes("call stack"))
+        throw new FormulaError(
+          definition,
+          `"${name}" and what it uses are nested too deeply; simplify them`,
+        );
       if (!(error instanceof AlgebraError)) throw error;
       throw new FormulaError(definition, `in "${name}": ${error.message}`);
     } finally {
-      this.path.pop();
+      this.trail.path.pop();
     }
   }
 
   private value(node: Expression, locals: Locals<T>): Value<T> {
+    if (++this.trail.steps > LIMITS.steps)
+      throw new AlgebraError(`it takes more than the limit of ${LIMITS.steps} steps; simplify it`);
     const valueOf = (child: Expression): Value<T> => this.value(child, locals);
     switch (node.kind) {
       case "number":
@@ -158,7 +173,10 @@ export class Evaluator<T> {
       case "at":
         return bodyAt(argument(2));
       case "diff":
-        return this.domain.derivative((x) => this.lift(bodyAt(x)), this.get(variable));
+        return this.domain.derivative(
+          (x) => this.lift(bodyAt(x)),
+          this.lift(this.lookUp(variable)),
+        );
       case "sum":
       case "prod": {
         const operands = range(argument(2), argument(3)).map((k) =>
@@ -199,7 +217,8 @@ export class Evaluator<T> {
     if (x === this.lookUp(symbol)) return this;
     const byValue = this.rebound.get(symbol) ?? new Map<Value<T>, Evaluator<T>>();
     const bound = new Map([...this.bound, [symbol, x]]);
-    const evaluator = byValue.get(x) ?? new Evaluator(this.formulas, this.domain, bound, this.path);
+    const evaluator =
+      byValue.get(x) ?? new Evaluator(this.formulas, this.domain, bound, this.trail);
     this.rebound.set(symbol, byValue.set(x, evaluator));
     return evaluator;
   }

@@ -20,6 +20,9 @@ export const BUILT_INS: ReadonlyMap<string, number> = new Map([
   ["prod", 4], // prod(factor, k, from, to)
 ]);
 
+export const isBuiltIn = (name: string): boolean =>
+  CONSTANTS.includes(name) || BUILT_INS.has(name) || name === "sqrt";
+
 /** The line of a definition on which `word` first stands. */
 export function locate(definition: Definition, word: string): Location {
   const line = definition.lines?.get(word);
@@ -50,12 +53,14 @@ export class Formulas {
         definition,
         `write whole numbers as indices, or ${name}(...) for a function`,
       );
+    if (new Set(definition.parameters).size < definition.parameters.length)
+      throw new FormulaError(definition, `"${name}" names a parameter twice; rename one`);
     const earlier = this.definitions.get(name);
     if (earlier) {
       const first = `${earlier.file}:${earlier.line}`;
       throw new FormulaError(definition, `"${name}" is defined twice, first at ${first}; keep one`);
     }
-    if (this.symbols.has(name) || CONSTANTS.includes(name) || BUILT_INS.has(name)) {
+    if (this.symbols.has(name) || isBuiltIn(name)) {
       const kind = this.symbols.has(name) ? "a declared symbol" : "built in";
       throw new FormulaError(definition, `"${name}" is ${kind}; choose another name`);
     }
@@ -88,6 +93,7 @@ export class Formulas {
         const count = BUILT_INS.get(node.name) ?? target?.parameters.length;
         if (!count && (target || this.symbols.has(node.name) || locals.includes(node.name)))
           refuse(node.name, `"${node.name}" is no function; write ${node.name}*(...) to multiply`);
+        if (node.name === "sqrt") refuse(node.name, "sqrt takes 1 argument");
         if (!count) refuse(node.name, this.unknown(node.name, locals));
         if (count !== node.args.length)
           refuse(node.name, `${node.name} takes ${count} argument(s), not ${node.args.length}`);

@@ -14,4 +14,11 @@ export const LIMITS = {
   range: 1000,
   /** Order of one derivative. */
   derivative: 8,
+  /** Characters in one name. */
+  name: 200,
+  /** Operations to evaluate one quantity, with each call and each term of a `sum` counted anew. */
+  steps: 2_000_000,
 } as const;
+
+export const tooLongName = (name: string): string =>
+  `the name ${name.slice(0, 20)}... is past the limit of ${LIMITS.name} characters; shorten it`;

@@ -18,7 +18,7 @@ export function parseFormulas(text: string, file: string): FormulaFile {
     const [, head, body] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
     const target = toExpression(parseNode(head ?? text, statement), statement);
     if (body === undefined && target.kind === "call" && target.name === "symbols") {
-      result.symbols.push(...plainNames(target.args, statement));
+      for (const symbol of plainNames(target.args, statement)) result.symbols.push(symbol);
     } else if (body === undefined) {
       const remedy = "write `name = formula`, and indent the lines that continue a formula";
       throw new FormulaError(statement, `this line defines nothing; ${remedy}`);

@@ -1,7 +1,7 @@
-import { plainDecimal } from "./decimal.ts";
+import { splitDecimal } from "./decimal.ts";
 import { FormulaError } from "./errors.ts";
 import type { Location } from "./expression.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS, tooLongName } from "./limits.ts";
 import { strayCharacter } from "./text.ts";
 
 export interface Statement extends Location {
@@ -34,26 +34,29 @@ function screen(lines: string[], start: Location): string {
   const pending = [0];
   const screened = lines.map((line, offset) =>
     line.replace(TOKEN, (token) => {
+      const where = { file: start.file, line: start.line + offset };
       const refuse = (cause: string): never => {
-        throw new FormulaError({ ...start, line: start.line + offset }, cause);
+        throw new FormulaError(where, cause);
       };
       const afterOperand = /[\w.)\]]$/.test(previous);
       if (!/^([\w+\-*/^()[\],=]|\.\d)/.test(token)) refuse(strayCharacter(token));
+      if (token.length > LIMITS.name && /^[A-Za-z_]/.test(token)) refuse(tooLongName(token));
       if (token === "=" && ++assignments > 1)
         refuse("a second `=`; start each definition in the first column of its own line");
       if (afterOperand && /^[\w.(]/.test(token) && !(token === "(" && /^[A-Za-z_]/.test(previous)))
         refuse(`nothing joins "${previous}" and "${token}"; write a product with *`);
       if (token === "(" || token === "[") pending.push(0);
       else if ((token === ")" || token === "]") && pending.length > 1) pending.pop();
-      else if (token === "^" || (/[+-]/.test(token) && !afterOperand))
+      else if (token === "^" || (/^[+-]$/.test(token) && !afterOperand))
         pending[pending.length - 1]++;
       else if (/^[+\-*/,]$/.test(token)) pending[pending.length - 1] = 0;
       if (pending.reduce((depth, count) => depth + count + 1, -1) > LIMITS.nesting)
         refuse(`nested deeper than the limit of ${LIMITS.nesting}; name the inner parts`);
       previous = token;
-      return /^[\d.]/.test(token)
-        ? plainDecimal(token, { ...start, line: start.line + offset })
-        : token;
+      if (!/^[\d.]/.test(token)) return token;
+      // mathjs's fractions cannot read a number with an exponent.
+      const [digits, power] = splitDecimal(token, where);
+      return power === 0 ? digits : `(${digits}*10^(${power}))`;
     }),
   );
   return screened.join("\n").trimEnd();

@@ -1,4 +1,4 @@
-import { BUILT_INS, CONSTANTS } from "../formulas.ts";
+import { isBuiltIn } from "../formulas.ts";
 import { GREEK, leadingGreek } from "../greek.ts";
 
 /** Wolfram's constants and functions, and ours that mean the same. */
@@ -50,7 +50,7 @@ export function ourName(word: string): string {
     .replace(/^Global`/, "")
     .replace(/\\\[(\w+)\]/g, (character, bare) => GREEK_NAMES.get(character) ?? bare)
     .replaceAll("$", "_");
-  return CONSTANTS.includes(name) || BUILT_INS.has(name) || name === "sqrt" ? `${name}_` : name;
+  return isBuiltIn(name) ? `${name}_` : name;
 }
 
 /** The inverse of `ourName`, with Wolfram's own word for a constant or a built-in function. */

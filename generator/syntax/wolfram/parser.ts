@@ -1,9 +1,9 @@
-import { decimalValue } from "../decimal.ts";
+import { decimalExpression } from "../decimal.ts";
 import { FormulaError } from "../errors.ts";
 import * as make from "../expression.ts";
 import type { Expression } from "../expression.ts";
 import { CONSTANTS } from "../formulas.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, tooLongName } from "../limits.ts";
 import { EULER, applied, raised } from "./functions.ts";
 import { SAME_MEANING, SPECIAL_FORMS, isWolframBuiltIn, ourName } from "./names.ts";
 import { Scanner, type Token, unexpected } from "./tokens.ts";
@@ -99,9 +99,12 @@ export class Parser {
     this.take();
     if (kind === "word") return this.named(text === "\\[Pi]" ? "Pi" : text, line);
     if (/e/i.test(text))
-      this.refuse(`${text} is no number in Wolfram; write *^ for a power of ten`, line);
+      this.refuse(
+        `${text.slice(0, 20)} is ambiguous; write *^ for a power of ten, or * before e`,
+        line,
+      );
     const literal = text.replace(/`[`\d.]*/, "").replace("*^", "e");
-    return make.number(decimalValue(literal, { file: this.file, line }));
+    return decimalExpression(literal, { file: this.file, line });
   }
 
   private within<T>(open: string, close: string, read: () => T, form?: string): T {
@@ -143,6 +146,7 @@ export class Parser {
   }
 
   private register(word: string, line: number, name: string = ourName(word)): string {
+    if (name.length > LIMITS.name) this.refuse(tooLongName(name), line);
     const earlier = this.spellings.get(name) ?? word;
     if (earlier !== word)
       this.refuse(`${earlier} and ${word} would both be read as ${name}; rename one`, line);
