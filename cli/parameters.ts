@@ -70,14 +70,14 @@ export const flagOf = (name: string): string =>
 /** A refusal's message with flags for the parameters that it names, and its remedy as flags. */
 export function inFlags({ message, parameter, remedy = {} }: WaveformError): string {
   // Names such as "distance" are plain words too: those change only where they open the message.
-  const text = message.replace(/(?<![\w"-])[a-z]\w*/g, (word, at) => {
-    const isName = /[A-Z\d]|^dt$/.test(word) || (at === 0 && word === parameter);
-    return isName && Object.hasOwn(knownParameters, word) ? flagOf(word) : word;
+  const text = message.replace(/(?<![\w"-])([a-z]\w*)( =)?/g, (whole, word, equals, at) => {
+    const isName = equals || /[A-Z\d]|^dt$/.test(word) || (at === 0 && word === parameter);
+    return isName && Object.hasOwn(knownParameters, word) ? flagOf(word) : whole;
   });
   const flags = Object.entries(remedy).map(([name, value]) =>
     value === true ? flagOf(name) : `${flagOf(name)} ${value}`,
   );
-  return flags.length > 0 ? `${text}\n  try: ${flags.join(" ")}` : text;
+  return flags.every((flag) => text.includes(flag)) ? text : `${text}; try ${flags.join(" ")}`;
 }
 
 const decimal = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

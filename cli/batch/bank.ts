@@ -99,6 +99,10 @@ function interpret(read: () => Parameters, defaults: Parameters): Omit<Row, "row
   let label = {};
   try {
     const { id, ...cells } = read();
+    if (/^(grand )?total$/i.test(`${id}`))
+      throw new MalformedRow("a row of totals is no binary; delete it");
+    if (`${id}`.includes("\ufffd"))
+      throw new MalformedRow("the id is not UTF-8; save the table as UTF-8");
     if (id !== undefined) label = { id: String(id) };
     return { ...label, parameters: withDefaults(cells, defaults) };
   } catch (error) {

@@ -20,6 +20,7 @@ const passedOver = [
   "tc",
   "comment",
   "notes",
+  "remarks",
 ];
 
 const names = [...Object.keys(knownParameters), ...mustVanish, ...passedOver, "fRef", "id"];

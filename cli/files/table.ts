@@ -14,6 +14,8 @@ export interface TableRow {
 export interface Table {
   /** The first row that was accepted. Titles above it are passed over. */
   first: TableRow;
+  /** The row above it, if there is one that is neither empty nor a comment. */
+  before?: TableRow;
   /** The rows below it, but for empty ones and comments. */
   rest(): Generator<TableRow>;
   /** Reads a cell with the table's decimal mark. Nothing if it is no number, or could be two. */
@@ -99,7 +101,8 @@ export function findTable(text: string, accept: (cells: string[]) => boolean): T
       const first = rowOf(line, content, delimiter);
       if (first.fault || !accept(first.cells)) continue;
       const number = numberReader(text.slice(offset), delimiter);
-      return { first, number, rest: () => rowsOf(text, delimiter, line) };
+      const before = [...rowsOf(text.slice(0, offset), delimiter, 0)].at(-1);
+      return { first, before, number, rest: () => rowsOf(text, delimiter, line) };
     }
     offset += content.length + 1;
   }
@@ -137,16 +140,22 @@ export function readNumericTable(file: string, text: string): NumericTable {
       throw new UsageError(`${file}:${line}: ${cause}`);
     };
     const count = filled(cells).length;
-    if (count !== width) refuse(fault ?? `${count} cells, where line ${lines[0]} has ${width}`);
+    if (count !== width)
+      refuse(fault ?? `${count} cells, where line ${table.first.line} has ${width}`);
     columns.forEach((column, k) =>
       column.push(table.number(cells[k]) ?? refuse(notANumber(cells[k]))),
     );
     lines.push(line);
   };
+  // A first row with a spoilt cell must not pass for a title.
+  const { before } = table;
+  const looksNumeric = (cell: string): boolean => /^[^\p{L}]*\p{Nd}/u.test(cell);
+  if (before?.cells.some(looksNumeric) && filled(before.cells).length === width) add(before);
   add(table.first);
   for (const row of table.rest()) add(row);
   const isNames = (cells: string[]): boolean =>
-    filled(cells).length === width && filled(cells).every((cell) => /^(#\s*)?\p{L}/u.test(cell));
+    filled(cells).length === width &&
+    filled(cells).every((cell) => /^(#\s*)?\p{L}[^:]*$/u.test(cell));
   const above = text.split("\n", table.first.line - 1).join("\n");
   const names = findTable(above, isNames)?.first.cells.slice(0, width);
   return { names, columns: columns.map((column) => Float64Array.from(column)), lines };

@@ -91,6 +91,7 @@ it.each([
   ["10 1e-46\n5 1e-46\n", /noise.txt:2: the frequency is 5/],
   ["10 1e-46\n20 -1e-46\n", /noise.txt:2: the noise is -1e-46/],
   ["10 1e-46\n20 n/a\n", /noise.txt:2: "n\/a" is not a number/],
+  ["f,psd\nNaN,1e-46\n10,1e-46\n20,1e-46\n", /noise.txt:2: "NaN" is not a number/],
   ["10 1 2\n20 1 2\n", /2 rows of 3 columns/],
   ["1000 1e-46\n2000 1e-46\n", /OUT_OF_RANGE: .*no power.*--f-lower/],
   ["", /is empty/],

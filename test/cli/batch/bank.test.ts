@@ -96,6 +96,14 @@ describe("a table of binaries", () => {
     expect(row.refusal.message).toMatch(/distance: "1.000" may have a thousands separator/);
   });
 
+  it("refuses a row of totals, and an id in a legacy code page", () => {
+    const rows = rowsOf(Buffer.from("id,mass1\nZo\xeb,30\nTotal,30\n", "latin1"));
+    expect(rows.map((row) => row.refusal.message)).toEqual([
+      expect.stringMatching(/UTF-8/),
+      expect.stringMatching(/totals/),
+    ]);
+  });
+
   it("refuses a line of JSON alone", () => {
     const rows = rowsOf('{"mass1": 30\n[1]\n{"mas1": 30}\n{"mass1": "30", "mass2": null}\n');
     expect(rows.map((row) => row.refusal?.code ?? row.parameters)).toEqual([
