@@ -1,0 +1,117 @@
+import { Polynomial } from "../algebra/polynomial.ts";
+import { AlgebraError } from "../algebra/rational.ts";
+import { InputError } from "../syntax/errors.ts";
+import { baseName } from "../syntax/expression.ts";
+import type { Formulas } from "../syntax/formulas.ts";
+import { suggestion } from "../syntax/suggestion.ts";
+import { FAMILIES } from "./ansatz.ts";
+import { DerivationError } from "./errors.ts";
+import { type DeriveOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { type Recipe, recipesOfDynamics, recipesOfMode } from "./quantities.ts";
+import type { SchottSector } from "./schott.ts";
+import { splitSectors, unmarked } from "./sectors.ts";
+import { Steps } from "./steps.ts";
+
+export { DerivationError } from "./errors.ts";
+export { derivedFormulas } from "./formulas.ts";
+export type { DeriveOptions } from "./options.ts";
+export { SECTORS } from "./sectors.ts";
+export { ABBREVIATIONS } from "./symbols.ts";
+
+/** A derived result: `value`/`divisor`, with c explicit. The sectors add up to `value`. */
+export interface Quantity {
+  name: string;
+  about: string;
+  value: Polynomial;
+  divisor?: Polynomial;
+  sectors: ReadonlyMap<string, Polynomial>;
+}
+
+/** The results by name. Each is derived when it is first asked for. */
+export class Derivation {
+  readonly options: ResolvedOptions;
+  readonly pn: number;
+  readonly tailOrder: number;
+  /** The intermediate results. */
+  readonly steps: Steps;
+  private readonly recipes: Map<string, Recipe>;
+  private readonly known = new Map<string, Quantity>();
+
+  constructor(options: DeriveOptions) {
+    this.options = resolveOptions(options);
+    ({ pn: this.pn, tailOrder: this.tailOrder } = this.options);
+    const steps = (this.steps = new Steps(this.options));
+    const tables = steps.modeIndices.map((index) => recipesOfMode(steps, index));
+    this.recipes = new Map([recipesOfDynamics(steps), ...tables].flatMap(Object.entries));
+  }
+
+  /** The definitions in `expressions/pn`, with what was imported. */
+  get formulas(): Formulas {
+    return this.steps.inputs.formulas;
+  }
+
+  /** The solution for the Schott coefficients, sector by sector. */
+  get schott(): SchottSector[] {
+    return exactly("the Schott terms", () => this.steps.balance.sectors);
+  }
+
+  /** What the model holds, in words. */
+  get label(): string {
+    const { pn, tailOrder, steps } = this;
+    const paper = `${Math.min(pn, steps.inputs.sourceOrder / 2)}PN`;
+    const tails = steps.order >= 3 ? `, tails to e^${tailOrder}` : "";
+    if (steps.order <= steps.inputs.sourceOrder) return `${paper} force and modes${tails}`;
+    const matched = `hereditary fluxes matched on average to e^${steps.matchedOrder(steps.order)}`;
+    return `${pn}PN force without spin (${matched}); ${paper} spin terms and modes${tails}`;
+  }
+
+  /** The names of the quantities. Schott coefficients, such as `alpha[1]`, are known besides. */
+  names(): string[] {
+    return [...this.recipes.keys()];
+  }
+
+  quantity(name: string): Quantity {
+    if (!this.known.has(name))
+      this.known.set(
+        name,
+        exactly(name, () => this.compute(name)),
+      );
+    return this.known.get(name)!;
+  }
+
+  private compute(name: string): Quantity {
+    const { about, start, ...recipe } = this.recipes.get(name) ?? this.coefficient(name);
+    const [marked, divisor] = [recipe.value(), recipe.divisor?.()];
+    const quantity = { name, about, value: unmarked(marked), sectors: splitSectors(marked, start) };
+    return divisor && !divisor.equals(Polynomial.one) ? { ...quantity, divisor } : quantity;
+  }
+
+  private coefficient(name: string): Recipe {
+    const sectors = FAMILIES.includes(baseName(name)) ? this.schott : [];
+    const owner = sectors.find(({ unknowns }) => unknowns.includes(name));
+    if (owner)
+      return {
+        about: `Schott coefficient, sector ${owner.sector}`,
+        value: () => owner.values[name],
+      };
+    const known = [...this.names(), ...sectors.flatMap(({ unknowns }) => unknowns)];
+    const remedy = suggestion(name, known) ?? "`periastron show` lists the names";
+    throw new InputError(`nothing is called "${name}" at ${this.pn}PN; ${remedy}`);
+  }
+}
+
+/** Formulas that each can be read may still have no series together. */
+function exactly<T>(subject: string, compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    if (!(error instanceof AlgebraError)) throw error;
+    throw new DerivationError(
+      `cannot derive ${subject}: ${error.message}; check the formula files`,
+    );
+  }
+}
+
+export function derive(options: DeriveOptions = {}): Derivation {
+  return new Derivation(options);
+}

@@ -1,0 +1,70 @@
+// The eccentric corrections to the factorized modes, Sec. IV D.
+import { Polynomial, symbol } from "../algebra/polynomial.ts";
+import { rational } from "../algebra/rational.ts";
+import { substitute } from "../algebra/series.ts";
+import type { Dynamics } from "./dynamics.ts";
+import type { Inputs } from "./inputs.ts";
+import { type Mode, leadingOrder, newtonianPart } from "./modes.ts";
+import { pphi, r, w } from "./symbols.ts";
+import { newtonianPphiSquared, seriesInRadialMotion } from "./tail-modes.ts";
+
+const TEST_MASS = { nu: 0, delta: 1 };
+const half = rational(1, 2);
+
+/** c_n, the dependence of a mode's Newtonian part on the masses. For m = 0 it stays within f^ecc. */
+export const massFactor = (inputs: Inputs, mode: Mode): Polynomial =>
+  mode.m === 0 ? Polynomial.one : inputs.get("massFactor", leadingOrder(mode) + 2);
+
+/**
+ * c_n f^ecc(r, p_r, w) = H/(N v_Φⁿ S_eff) less its circular limit at v_Ω, where N c_n vⁿ is the
+ * circular Newtonian mode, and v_Φ = Ω/Ω(p_r = 0)^(2/3) as in SEOBNRv4. For m = 0 it is h/S_eff.
+ */
+export function amplitudeCorrection(inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial {
+  if (mode.value.isZero()) return mode.value;
+  const start = leadingOrder(mode);
+  const series = inputs.series.toOrder(Math.min(inputs.series.order, inputs.sourceOrder) - start);
+  const relative = mode.value.mul(symbol("c", start));
+  const vOmega = series.pow(dynamics.omega, rational(1, 3));
+  const source = (mode.l + mode.m) % 2 === 0 ? inputs.get("effectiveEnergy") : vOmega.mul(pphi);
+  const perSource = series.div(relative, series.truncate(source));
+  if (mode.m === 0) return dynamics.withPrdot(perSource, series).mul(inputs.get("strainFactor"));
+
+  const circularNewtonian = substitute(newtonianPart(mode), { r: 1, pr: 0, pphi: 1, c: 1 });
+  const norm = substitute(circularNewtonian, TEST_MASS).div(
+    substitute(massFactor(inputs, mode), TEST_MASS),
+  );
+  const atRest = substitute(dynamics.omega, { pr: 0 });
+  const vPhi = series.mul(dynamics.omega, series.pow(atRest, rational(-2, 3)));
+  const whole = series.mul(perSource, series.pow(vPhi, -(start + 2))).div(norm);
+  const circular = series.substitute(dynamics.circular(whole, series), { v: vOmega });
+  return dynamics.withPrdot(whole.sub(circular), series);
+}
+
+/** H_tail - π|m|Ω H_N in (r, p_r, p_φ, ṗ_r): what the circular tail factor does not give. */
+function eccentricTail(inputs: Inputs, mode: Mode, tail: Polynomial): Polynomial {
+  const circularFactor = inputs.get("tailFactor", pphi.mul(mode.m).div(r.pow(2)));
+  return tail.sub(circularFactor.mul(newtonianPart(mode)));
+}
+
+/** The eccentric tail in (r, p_r, w), for the modes whose H_N has zeros on bound orbits. */
+export function additiveTail(inputs: Inputs, mode: Mode, tail: Polynomial): Polynomial {
+  return inW(eccentricTail(inputs, mode, tail));
+}
+
+/** Eliminates p_φ and ṗ_r by their Newtonian relations to w. */
+export const inW = (value: Polynomial): Polynomial =>
+  substitute(value, { pphi: r.mul(w).pow(half), prdot: w.sub(1).div(r.pow(2)) });
+
+/** T^ecc = H_tail/H_N - π|m|Ω, expanded in p_r and ṗ_r. For m != 0. */
+export function tailCorrection(
+  inputs: Inputs,
+  mode: Mode,
+  tail: Polynomial,
+  order: number,
+): Polynomial {
+  const series = seriesInRadialMotion(order);
+  // The masses cancel in the ratio.
+  const newtonian = { ...TEST_MASS, pphi: series.pow(newtonianPphiSquared, half) };
+  const expand = (value: Polynomial): Polynomial => series.substitute(value, newtonian);
+  return series.div(expand(eccentricTail(inputs, mode, tail)), expand(newtonianPart(mode)));
+}

@@ -1,0 +1,54 @@
+import type { Substitution } from "../algebra/series.ts";
+import { defaultExpressions } from "../paths.ts";
+import { InputError } from "../syntax/errors.ts";
+import { suggestion } from "../syntax/suggestion.ts";
+
+export const HIGHEST_PN = 3;
+export const HIGHEST_TAIL_ORDER = 40;
+
+export interface DeriveOptions {
+  /** The folder of formula files. Default: the package's own. */
+  expressions?: string;
+  /** Post-Newtonian order, 0 to 3 in steps of 1/2. Default 2. */
+  pn?: number;
+  /** The power of the eccentricity to which the tails are expanded. Default 6. */
+  tailOrder?: number;
+  /** Wolfram-language files. */
+  imports?: readonly string[];
+  /** Leaves the free Schott coefficients as symbols, such as `alpha[3]`. */
+  symbolicGauge?: boolean;
+  /** Values that replace definitions of the formula files. */
+  overrides?: Substitution;
+  onProgress?: (step: string) => void;
+}
+
+export type ResolvedOptions = Required<DeriveOptions>;
+
+export function resolveOptions(options: DeriveOptions): ResolvedOptions {
+  const resolved = {
+    expressions: options.expressions ?? defaultExpressions,
+    pn: options.pn ?? 2,
+    tailOrder: options.tailOrder ?? 6,
+    imports: options.imports ?? [],
+    symbolicGauge: options.symbolicGauge ?? false,
+    overrides: options.overrides ?? {},
+    onProgress: options.onProgress ?? (() => {}),
+  };
+  const known = Object.keys(resolved);
+  const stray = Object.keys(options).find((key) => !known.includes(key));
+  if (stray !== undefined) {
+    const remedy = suggestion(stray, known) ?? `use ${known.join(", ")}`;
+    throw new InputError(`unknown option "${stray}"; ${remedy}`);
+  }
+  refuseOutside("pn", resolved.pn, HIGHEST_PN, 0.5);
+  refuseOutside("tailOrder", resolved.tailOrder, HIGHEST_TAIL_ORDER, 1);
+  return resolved;
+}
+
+function refuseOutside(name: string, value: unknown, highest: number, step: number): void {
+  if (typeof value === "number" && value >= 0 && value <= highest && value % step === 0) return;
+  const given = typeof value === "string" ? `"${value}"` : String(value);
+  throw new InputError(
+    `${name} is ${given}; give a number from 0 to ${highest} in steps of ${step}`,
+  );
+}

@@ -1,0 +1,128 @@
+// The names under which the results of the derivation are known.
+import { Polynomial } from "../algebra/polynomial.ts";
+import { indexedName } from "../syntax/expression.ts";
+import { inEccentricity } from "./kepler.ts";
+import {
+  additiveTail,
+  amplitudeCorrection,
+  inW,
+  massFactor,
+  tailCorrection,
+} from "./mode-factors.ts";
+import { type Mode, type ModeIndex, leadingOrder, newtonianPart } from "./modes.ts";
+import type { Steps } from "./steps.ts";
+import { hereditary } from "./symbols.ts";
+import { importedMode, importedName, pastTheSource } from "./third-order.ts";
+
+export interface Recipe {
+  about: string;
+  /** With the mark on its hereditary terms. */
+  value: () => Polynomial;
+  divisor?: () => Polynomial;
+  /** The power of 1/c from which its sectors count. */
+  start?: number;
+}
+
+export function recipesOfDynamics(steps: Steps): Record<string, Recipe> {
+  const table: Record<string, [string, () => Polynomial]> = {
+    hamiltonian: ["Hamiltonian, less the rest mass", () => steps.dynamics.hamiltonian],
+    omega: ["Orbital frequency", () => steps.dynamics.omega],
+    pphiSquared: [
+      "Square of the angular momentum, from pr and prdot",
+      () => steps.inputs.series.pow(steps.dynamics.pphi, 2),
+    ],
+    fluxE: ["Energy flux", () => steps.fluxes.E],
+    fluxJ: ["Angular-momentum flux", () => steps.fluxes.J],
+    averageTailFluxE: [
+      "Orbit average of the leading tail in the energy flux",
+      () => steps.averageTailFluxes.E.mul(hereditary),
+    ],
+    averageTailFluxJ: [
+      "Orbit average of the leading tail in the angular-momentum flux",
+      () => steps.averageTailFluxes.J.mul(hereditary),
+    ],
+    circularFluxE: ["Energy flux of the circular orbit of frequency v^3", () => steps.circularFlux],
+    schottE: ["Schott energy", () => steps.balance.schott.E],
+    schottJ: ["Schott angular momentum", () => steps.balance.schott.J],
+    forcePhi: ["Azimuthal radiation-reaction force", () => steps.balance.force.phi],
+    forceR: ["Radial radiation-reaction force", () => steps.balance.force.r],
+    forcePhiEcc: ["Eccentric factor of the azimuthal force", () => steps.forceFactors.phi],
+    forceREcc: ["Eccentric factor of the radial force", () => steps.forceFactors.r],
+    prdot0: ["Rate of the radial momentum at periastron", () => steps.orbit.prdotAtPeriastron()],
+    energyOfUp: ["Energy of a Keplerian orbit", () => inEccentricity(steps.orbit.energy)],
+    pphiOfUp: ["Angular momentum of a Keplerian orbit", () => inEccentricity(steps.orbit.pphi)],
+    upOfPphi: ["Inverse semilatus rectum from the angular momentum", () => steps.orbit.upOfPphi()],
+    prOfAnomaly: [
+      "Radial momentum at the anomaly chi, with z = exp(i chi)",
+      () => steps.orbit.pr(),
+    ],
+    radialPeriod: ["Radial period", () => steps.orbit.radialPeriod],
+    azimuthalPeriod: ["Angle swept in a radial period", () => steps.orbit.azimuthalPeriod],
+    xOfUp: ["Orbit-averaged frequency to the power 2/3", () => steps.orbit.x],
+    upOfX: [
+      "Inverse semilatus rectum from the orbit-averaged frequency",
+      () => steps.orbit.upOfX(),
+    ],
+  };
+  return Object.fromEntries(
+    Object.entries(table).map(([name, [about, value]]) => [name, { about, value }]),
+  );
+}
+
+/** H_N of these modes vanishes on bound orbits, so H_tail/H_N has poles, and the tail is added. */
+export const hasAdditiveTail = ({ l, m }: ModeIndex): boolean => m === 0 || (l === 3 && m === 1);
+
+export function recipesOfMode(steps: Steps, index: ModeIndex): Record<string, Recipe> {
+  const { inputs } = steps;
+  const start = leadingOrder(index);
+  const mode = (): Mode => steps.mode(index);
+  const ofTail = (value: (tail: Polynomial) => Polynomial) => (): Polynomial =>
+    steps.tail(index).isZero() ? Polynomial.zero : value(steps.tail(index)).mul(hereditary);
+  const imported = (): Polynomial =>
+    steps.order > inputs.sourceOrder && inputs.has(importedName(index))
+      ? pastTheSource(inputs, importedMode(inputs, index, steps.leadingForce).value)
+      : Polynomial.zero;
+  const timesMass = (): Polynomial => amplitudeCorrection(inputs, steps.dynamics, mode());
+  const added = ofTail((tail) => additiveTail(inputs, mode(), tail));
+
+  const recipes: Record<string, Recipe> = {
+    modeInst: { about: "Instantaneous mode", start, value: () => mode().value.add(imported()) },
+    modeTail: { about: "Tail of the mode", start, value: ofTail((tail) => tail) },
+    modeTailKepler: {
+      about: "Tail of the mode on a Keplerian orbit, with z = exp(i chi)",
+      start,
+      value: ofTail(() => steps.keplerTail(index)),
+    },
+    fEcc: {
+      about: "Eccentric correction of the amplitude",
+      value: timesMass,
+      divisor: () => massFactor(inputs, mode()),
+    },
+    fEccTimesMass: {
+      about: "Eccentric correction of the amplitude, times the mass factor",
+      value: timesMass,
+    },
+    tEcc: {
+      about: "Eccentric correction of the tail factor",
+      ...(index.m === 0
+        ? {
+            value: added,
+            divisor: () => (added().isZero() ? Polynomial.one : inW(newtonianPart(mode()))),
+          }
+        : {
+            value: ofTail((tail) => tailCorrection(inputs, mode(), tail, steps.options.tailOrder)),
+          }),
+    },
+    additiveTail: {
+      about: "Eccentric tail that is added to the mode",
+      start,
+      value: hasAdditiveTail(index) ? added : () => Polynomial.zero,
+    },
+  };
+  return Object.fromEntries(
+    Object.entries(recipes).map(([name, recipe]) => [
+      indexedName(name, [index.l, index.m]),
+      recipe,
+    ]),
+  );
+}

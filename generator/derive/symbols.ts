@@ -1,0 +1,24 @@
+import { Polynomial, declareRoot, symbol } from "../algebra/polynomial.ts";
+
+export const [i, nu, r, pr, pphi, prdot, e] = ["i", "nu", "r", "pr", "pphi", "prdot", "e"].map(
+  (name) => symbol(name),
+);
+export const delta = declareRoot("delta", Polynomial.one.sub(nu.mul(4)));
+
+/** Inverse semilatus rectum; x = ω^(2/3), orbit-averaged; v = Ω^(1/3); z = exp(iχ). */
+export const [up, x, v, z] = ["up", "x", "v", "z"].map((name) => symbol(name));
+export const [w, axisRatio] = ["w", "axisRatio"].map((name) => symbol(name));
+
+/** Symbols that keep a result polynomial, each with the formula that it stands for. */
+export const ABBREVIATIONS: Readonly<Record<string, string>> = {
+  delta: "sqrt(1 - 4*nu)",
+  w: "1 + r^2*prdot",
+  axisRatio: "sqrt(1 - e^2)",
+  meanAxis: "(1 + sqrt(1 - e^2))/2",
+};
+
+export const SPIN_SYMBOLS = ["chi1", "chi2", "C1", "C2"];
+export const NO_SPIN = { chi1: 0, chi2: 0 };
+
+/** Marks hereditary terms, which share their power of c with others. Its value is 1. */
+export const hereditary = symbol("hereditary");

@@ -1,0 +1,88 @@
+// Past the paper: the fluxes without spin at 2.5PN and 3PN.
+import { solveLinear } from "../algebra/linear.ts";
+import { Polynomial, logName, symbol } from "../algebra/polynomial.ts";
+import { rational } from "../algebra/rational.ts";
+import { substitute } from "../algebra/series.ts";
+import { indexedName } from "../syntax/expression.ts";
+import type { Dynamics, Force } from "./dynamics.ts";
+import { type Pair, eachOfPair, fluxesFromModes } from "./fluxes.ts";
+import { type Inputs, PHASE_SPACE } from "./inputs.ts";
+import type { KeplerOrbit } from "./kepler.ts";
+import { type Mode, type ModeIndex, leadingOrder, listModes } from "./modes.ts";
+import { orderOf, spinsOf } from "./sectors.ts";
+import { hereditary } from "./symbols.ts";
+
+export const importedName = ({ l, m }: ModeIndex): string => indexedName("importedMode", [l, m]);
+
+export const importedModes = (inputs: Inputs): ModeIndex[] =>
+  listModes((mode) => inputs.has(importedName(mode)));
+
+/** The constants with which the general leading force is `force`. */
+export function radiationGauge(inputs: Inputs, force: Force): Record<string, Polynomial> {
+  const equations = [
+    inputs.get("generalForceR").sub(force.r),
+    inputs.get("generalForcePhi").sub(force.phi),
+  ].flatMap((excess) => [...excess.div(symbol("nu", 2)).collect(["r", "pr", "pphi"]).values()]);
+  const { solved, free, contradictions } = solveLinear(equations, ["gaugeAlpha", "gaugeBeta"]);
+  if (free.length === 0 && contradictions.length === 0) return solved;
+  const remedy = "check it and generalForcePhi against the leading fluxes";
+  throw inputs.fault("generalForceR", `no gauge constants make this the derived force; ${remedy}`);
+}
+
+/** An imported mode without spin, in the coordinates of our leading force. */
+export function importedMode(inputs: Inputs, index: ModeIndex, leadingForce: Force): Mode {
+  const value = inputs.get(importedName(index)).filter((term) => spinsOf(term) === 0);
+  return { ...index, value: substitute(value, radiationGauge(inputs, leadingForce)) };
+}
+
+/** The terms that the source moments do not reach. */
+export const pastTheSource = (inputs: Inputs, value: Polynomial): Polynomial =>
+  value.filter((term) => orderOf(term) > inputs.sourceOrder && spinsOf(term) === 0);
+
+/** As `third-order/fluxes.math` keeps them, for a run without the imported file. */
+export const storedFluxes = (inputs: Inputs): Pair =>
+  eachOfPair((key) =>
+    pastTheSource(inputs, inputs.getIn(`storedFlux${key}`, [...PHASE_SPACE, "r0"])),
+  );
+
+/** The instantaneous fluxes past the source moments. At 2.5PN, radiation reaction enters ḣ. */
+export function fluxesOfImportedModes(
+  inputs: Inputs,
+  dynamics: Dynamics,
+  leadingForce: Force,
+): Pair {
+  const modes = importedModes(inputs)
+    .filter((index) => 2 * leadingOrder(index) <= inputs.series.order)
+    .map((index) => importedMode(inputs, index, leadingForce));
+  const fluxes = fluxesFromModes(inputs, dynamics, modes, inputs.series, leadingForce);
+  return eachOfPair((key) => pastTheSource(inputs, fluxes[key]));
+}
+
+/** The published averages, and the leading tail at the time eccentricity, in (u_p, axisRatio). */
+export function hereditaryAverages(inputs: Inputs, orbit: KeplerOrbit, leadingTail: Pair): Pair {
+  const epsilon = orbit.energy.mul(-2);
+  const j = inputs.series.mul(epsilon, orbit.pphi, orbit.pphi);
+  const etSquared = inputs.get("timeEccentricitySquared", epsilon, j);
+  // The averages start at 1/c³, so the orbit is needed to three orders less.
+  const cut = (value: Polynomial): Polynomial =>
+    inputs.series.toOrder(inputs.series.order - 3).truncate(value);
+  const et = symbol("etSquared", rational(1, 2));
+  return eachOfPair((key) => {
+    const average = substitute(leadingTail[key].add(inputs.get(`hereditaryFlux${key}`)), {
+      e: et,
+      et,
+    });
+    return inputs.series.substitute(average, { etSquared: cut(etSquared), x: cut(orbit.x) });
+  });
+}
+
+/**
+ * The hereditary terms at 1/cⁿ that cancel the r₀ of `instantaneous`, at every point of the orbit.
+ * That they also have the published average is left for the matching to find.
+ */
+export function hereditaryLogarithms(inputs: Inputs, instantaneous: Pair, n: number): Pair {
+  return eachOfPair((key) => {
+    const factor = inputs.series.part(instantaneous[key].coefficient(logName("r0"), 1), n);
+    return factor.isZero() ? factor : factor.mul(inputs.get("hereditaryLog")).mul(hereditary).neg();
+  });
+}
