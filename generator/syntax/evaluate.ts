@@ -1,6 +1,7 @@
 import { AlgebraError, Rational, factorial, rational } from "../algebra/rational.ts";
 import { FormulaError, InputError } from "./errors.ts";
-import { type Definition, type Expression, indexedName } from "./expression.ts";
+import { EXACT_CALLS, integer, range, withinDigits } from "./exact.ts";
+import { type Definition, type Expression, indexedName, nodesOf } from "./expression.ts";
 import { CONSTANTS, type Formulas, locate, refuseEndlessChain } from "./formulas.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -24,7 +25,14 @@ export interface Domain<T> {
 
 /** Numbers stay exact for as long as they meet no symbol, so that they can be indices. */
 type Value<T> = T | Rational;
-type Locals<T> = ReadonlyMap<string, Value<T>>;
+type Bindings<T> = ReadonlyMap<string, Value<T>>;
+
+/** A parameter or a counter. `valueIn` gives its value once `at` or `diff` has changed a symbol. */
+interface Local<T> {
+  value: Value<T>;
+  valueIn?: (evaluator: Evaluator<T>) => Value<T>;
+}
+type Locals<T> = ReadonlyMap<string, Local<T>>;
 
 /** The definitions that are being evaluated, outermost first, and the work done on them. */
 interface Trail {
@@ -32,17 +40,11 @@ interface Trail {
   steps: number;
 }
 
-const EXACT_CALLS = new Map<string, (a: Rational, b: Rational) => Rational>([
-  ["abs", (a) => a.abs()],
-  ["min", (a, b) => (a.compare(b) < 0 ? a : b)],
-  ["max", (a, b) => (a.compare(b) > 0 ? a : b)],
-]);
-
 /** Evaluates the definitions of one namespace in one domain, each of them once. */
 export class Evaluator<T> {
   private readonly formulas: Formulas;
   private readonly domain: Domain<T>;
-  private readonly bound: Locals<T>;
+  private readonly bound: Bindings<T>;
   private readonly trail: Trail;
   private readonly known = new Map<string, Value<T>>();
   private readonly rebound = new Map<string, Map<Value<T>, Evaluator<T>>>();
@@ -51,7 +53,7 @@ export class Evaluator<T> {
   constructor(
     formulas: Formulas,
     domain: Domain<T>,
-    bound: Locals<T> = new Map(),
+    bound: Bindings<T> = new Map(),
     trail: Trail = { path: [], steps: 0 },
   ) {
     this.formulas = formulas;
@@ -63,7 +65,8 @@ export class Evaluator<T> {
   /** The value of a definition such as `H` or `rho[2,2]`, or of a function at `args`. */
   get(name: string, ...args: Value<T>[]): T {
     if (this.trail.path.length === 0) this.trail.steps = 0;
-    return this.lift(args.length > 0 ? this.enter(this.find(name), args) : this.lookUp(name));
+    const given = args.map((value) => ({ value }));
+    return this.lift(args.length > 0 ? this.enter(this.find(name), given) : this.lookUp(name));
   }
 
   /** The value of an expression that stands in no file. */
@@ -95,7 +98,7 @@ export class Evaluator<T> {
     return value;
   }
 
-  private enter(definition: Definition, args: Value<T>[]): Value<T> {
+  private enter(definition: Definition, args: Local<T>[]): Value<T> {
     const { name, parameters, body } = definition;
     if (args.length !== parameters.length)
       throw new FormulaError(definition, `"${name}" must have ${args.length} parameter(s)`);
@@ -126,7 +129,7 @@ export class Evaluator<T> {
       case "name": {
         const indices = node.indices.map((index) => integer(valueOf(index), "an index"));
         const key = indexedName(node.name, indices);
-        return locals.get(key) ?? this.lookUp(key);
+        return locals.get(key)?.value ?? this.lookUp(key);
       }
       case "sum":
         return this.combine("sum", node.terms.map(valueOf));
@@ -168,7 +171,10 @@ export class Evaluator<T> {
   private call(name: string, args: Expression[], locals: Locals<T>): Value<T> {
     const argument = (k: number): Value<T> => this.value(args[k], locals);
     const variable = args[1]?.kind === "name" ? args[1].name : "";
-    const bodyAt = (x: Value<T>): Value<T> => this.rebind(variable, x).value(args[0], locals);
+    const bodyAt = (x: Value<T>): Value<T> => {
+      const evaluator = this.rebind(variable, x);
+      return evaluator === this ? argument(0) : evaluator.valueAnew(args[0], locals);
+    };
     switch (name) {
       case "at":
         return bodyAt(argument(2));
@@ -180,7 +186,7 @@ export class Evaluator<T> {
       case "sum":
       case "prod": {
         const operands = range(argument(2), argument(3)).map((k) =>
-          this.value(args[0], new Map([...locals, [variable, rational(k)]])),
+          this.value(args[0], new Map([...locals, [variable, { value: rational(k) }]])),
         );
         return this.combine(name === "sum" ? "sum" : "product", operands);
       }
@@ -200,9 +206,13 @@ export class Evaluator<T> {
         return this.domain.call(name, [test, this.lift(argument(1)), this.lift(argument(2))]);
       }
     }
-    const values = args.map((_, k) => argument(k));
     const definition = this.formulas.definitions.get(name);
-    if (definition) return this.enter(definition, values);
+    if (definition)
+      return this.enter(
+        definition,
+        args.map((arg) => this.pass(arg, locals)),
+      );
+    const values = args.map((_, k) => argument(k));
     const exact = EXACT_CALLS.get(name);
     if (exact && values.every((value) => value instanceof Rational))
       return exact(values[0], values[1]);
@@ -210,6 +220,30 @@ export class Evaluator<T> {
       name,
       values.map((value) => this.lift(value)),
     );
+  }
+
+  /** An argument acts as if it were written in the function's body, where `diff` can see into it. */
+  private pass(argument: Expression, locals: Locals<T>): Local<T> {
+    const { path } = this.trail;
+    const depth = path.length;
+    const valueIn = (evaluator: Evaluator<T>): Value<T> => {
+      const callees = path.splice(depth);
+      try {
+        return evaluator.valueAnew(argument, locals);
+      } finally {
+        path.push(...callees);
+      }
+    };
+    return { value: this.value(argument, locals), valueIn };
+  }
+
+  /** The value of `node`, whose `locals` were computed by another evaluator. */
+  private valueAnew(node: Expression, locals: Locals<T>): Value<T> {
+    const used = new Set(nodesOf(node).map((part) => part.kind === "name" && part.name));
+    const renewed = new Map(locals);
+    for (const [name, { valueIn }] of locals)
+      if (valueIn && used.has(name)) renewed.set(name, { value: valueIn(this), valueIn });
+    return this.value(node, renewed);
   }
 
   /** The evaluator in which `symbol` has the value `x`. */
@@ -222,23 +256,4 @@ export class Evaluator<T> {
     this.rebound.set(symbol, byValue.set(x, evaluator));
     return evaluator;
   }
-}
-
-function integer(value: unknown, role: string): number {
-  if (value instanceof Rational && value.isInteger()) return Number(value.num);
-  throw new AlgebraError(`${role} must be a whole number`);
-}
-
-function range(from: unknown, to: unknown): number[] {
-  const [first, last] = [from, to].map((end) => integer(end, "an end of a range"));
-  const length = Math.max(0, last - first + 1);
-  if (length <= LIMITS.range) return Array.from({ length }, (_, k) => first + k);
-  throw new AlgebraError(`a range of ${length} terms is past the limit of ${LIMITS.range}`);
-}
-
-/** Passes on `value` if its `exponent`-th power has few enough digits. */
-function withinDigits(value: Rational, exponent: number = 1): Rational {
-  const hexDigits = Math.max(value.num.toString(16).length, value.den.toString(16).length) - 1;
-  if (hexDigits * Math.log10(16) * exponent <= LIMITS.digits) return value;
-  throw new AlgebraError(`a number grows past the limit of ${LIMITS.digits} digits`);
 }

@@ -72,6 +72,10 @@ export const baseName = (key: string): string => key.replace(/\[.*/, "");
 export const indicesOf = (key: string): number[] =>
   /\[(.*)\]/.exec(key)?.[1].split(",").map(Number) ?? [];
 
+export type Named = Expression & { kind: "name" | "call" };
+export const isNamed = (node: Expression): node is Named =>
+  node.kind === "name" || node.kind === "call";
+
 export const isInteger = (node: Expression): node is Expression & { kind: "number" } =>
   node.kind === "number" && node.value.isInteger();
 
@@ -97,6 +101,18 @@ export function nodesOf(expression: Expression, found: Expression[] = []): Expre
   found.push(expression);
   for (const child of children(expression)) nodesOf(child, found);
   return found;
+}
+
+/** The names and calls in a tree. */
+export const namedIn = (expression: Expression): Named[] => nodesOf(expression).filter(isNamed);
+
+/** The definition that a node refers to, or its family's name if an index is computed. */
+export function keyOf(node: Named): string {
+  if (node.kind === "call" || !node.indices.every(isInteger)) return node.name;
+  return indexedName(
+    node.name,
+    node.indices.map((index) => Number(index.value.num)),
+  );
 }
 
 /** Rebuilds a tree from its leaves up, passing each node through `change`. */

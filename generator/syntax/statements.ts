@@ -28,8 +28,17 @@ export function splitStatements(text: string, file: string): Statement[] {
 
 /** Refuses what mathjs would misread or choke on, and spells out numbers such as 1e-3. */
 function screen(lines: string[], start: Location): string {
+  const [, second] = lines.flatMap((line, k) =>
+    line
+      .split("=", 3)
+      .slice(1)
+      .map(() => k),
+  );
+  if (second !== undefined) {
+    const cause = "a second `=`; start each definition in the first column of its own line";
+    throw new FormulaError({ ...start, line: start.line + second }, cause);
+  }
   let previous = "";
-  let assignments = 0;
   // For each open bracket, the signs and powers that wait for an operand within it.
   const pending = [0];
   const screened = lines.map((line, offset) =>
@@ -41,8 +50,6 @@ function screen(lines: string[], start: Location): string {
       const afterOperand = /[\w.)\]]$/.test(previous);
       if (!/^([\w+\-*/^()[\],=]|\.\d)/.test(token)) refuse(strayCharacter(token));
       if (token.length > LIMITS.name && /^[A-Za-z_]/.test(token)) refuse(tooLongName(token));
-      if (token === "=" && ++assignments > 1)
-        refuse("a second `=`; start each definition in the first column of its own line");
       if (afterOperand && /^[\w.(]/.test(token) && !(token === "(" && /^[A-Za-z_]/.test(previous)))
         refuse(`nothing joins "${previous}" and "${token}"; write a product with *`);
       if (token === "(" || token === "[") pending.push(0);

@@ -44,10 +44,15 @@ export const isWolframBuiltIn = (word: string): boolean =>
 
 const GREEK_NAMES = new Map(GREEK.map(({ wolfram, name }) => [wolfram, name]));
 
+const OTHER_LETTER = /^\\\[(Script|Gothic|DoubleStruck|Formal|Capital|Curly|Omicron|HBar)/;
+
+/** The first named character in `word` that is no letter, such as `\[Equal]`. */
+export const foreignCharacter = (word: string): string | undefined =>
+  word.match(/\\\[\w+\]/g)?.find((found) => !GREEK_NAMES.has(found) && !OTHER_LETTER.test(found));
+
 /** `\[Chi]1` is `chi1` and `a$b` is `a_b`. A variable `i` is `i_`, since our `i` is a constant. */
 export function ourName(word: string): string {
   const name = word
-    .replace(/^Global`/, "")
     .replace(/\\\[(\w+)\]/g, (character, bare) => GREEK_NAMES.get(character) ?? bare)
     .replaceAll("$", "_");
   return isBuiltIn(name) ? `${name}_` : name;

@@ -5,7 +5,8 @@ import type { Expression } from "../expression.ts";
 import { CONSTANTS } from "../formulas.ts";
 import { LIMITS, tooLongName } from "../limits.ts";
 import { EULER, applied, raised } from "./functions.ts";
-import { SAME_MEANING, SPECIAL_FORMS, isWolframBuiltIn, ourName } from "./names.ts";
+import { SAME_MEANING, SPECIAL_FORMS, foreignCharacter } from "./names.ts";
+import { isWolframBuiltIn, ourName } from "./names.ts";
 import { Scanner, type Token, unexpected } from "./tokens.ts";
 
 /** The variable in which f'[x] differentiates f. No Wolfram name can be spelt like it. */
@@ -122,14 +123,20 @@ export class Parser {
     return items;
   }
 
-  /** In brackets, `x_` is a parameter. It is marked as the call `_(x)`. */
   private named(word: string, line: number): Expression {
     if (word === "E") return EULER;
     const same = SAME_MEANING.get(word);
     if (same && CONSTANTS.includes(same)) return make.name(same);
     const hasArguments = (): boolean => this.token.text === "[" && !this.atLineEnd();
     if (isWolframBuiltIn(word) && hasArguments()) return this.builtIn(word, line);
-    const name = this.register(word, line);
+    // D is a common name for a potential, so only its call is Wolfram's derivative.
+    if (isWolframBuiltIn(word) && word !== "D")
+      this.refuse(`${word} needs its arguments in square brackets`, line);
+    const character = foreignCharacter(word);
+    if (character)
+      this.refuse(`the character ${character} is not read; use letters and + - * / ^`, line);
+    const name = this.register(word.replace("Global`", ""), line);
+    // The parameter x_ of a left side is marked as the call _(x).
     if (this.token.text === "_" && this.brackets.length > 0) {
       const blank = this.take();
       if (!/^[,\]]$/.test(this.token.text)) this.refuse(unexpected(blank));

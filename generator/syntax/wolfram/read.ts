@@ -15,8 +15,11 @@ export const BARE_NAME = "result";
  * names that the text leaves undefined are its symbols.
  */
 export function parseWolfram(text: string, file: string): FormulaFile {
+  const unescaped = text.replace(/\\:(?!00)([\da-f]{4})/gi, (_, code) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
   const parser = new Parser(
-    plainNotation(text, (letter) => letter.wolfram),
+    plainNotation(unescaped, (letter) => letter.wolfram),
     file,
   );
   const definitions = new Map<string, Definition>();

@@ -1,0 +1,109 @@
+import { FormulaError, InputError } from "../errors.ts";
+import * as make from "../expression.ts";
+import type { Definition, Expression, FormulaFile, Named } from "../expression.ts";
+import { isBuiltIn, locate } from "../formulas.ts";
+import { suggestion } from "../suggestion.ts";
+import { DERIVATIVE_VARIABLE } from "../wolfram/parser.ts";
+import { readWolframFile, settleBrackets } from "../wolfram/read.ts";
+import { SOURCE, findMapping } from "./find.ts";
+import { expandPattern } from "./pattern.ts";
+
+/**
+ * What the mapping of `file` defines, and as much of the file as that needs, under `source_`.
+ * `known` lists symbols beside those that the mapping declares.
+ */
+export function translate(file: string, expressions: string, known: string[]): FormulaFile {
+  if (file.endsWith(".math"))
+    throw new InputError(`${file} is a formula file; import the Wolfram file that it maps`);
+  const source = readWolframFile(file);
+  const mapping = findMapping(file, source, expressions);
+  const own = mapping.definitions.flatMap((d) => (d.isPattern ? expandPattern(d, source) : [d]));
+  if (own.every(({ name }) => name.startsWith(SOURCE))) {
+    const remedy = `add a line like "ourName = ${SOURCE}${source.definitions[0].name}"`;
+    throw new InputError(`${mapping.file}: it defines none of our names; ${remedy}`);
+  }
+  const tied = new Set(own.map(({ name }) => name));
+  const symbols = new Set([...known, ...mapping.symbols, DERIVATIVE_VARIABLE]);
+  const theirs = qualified(source, own, symbols).filter(({ name }) => !tied.has(name));
+  const definitions = needed(settleBrackets([...own, ...theirs]), file, mapping.file);
+  const variables = source.symbols.filter((name) => name === DERIVATIVE_VARIABLE);
+  return { definitions, symbols: [...mapping.symbols, ...variables] };
+}
+
+/** The file's definitions with `source_` before its names. One that is our symbol stays ours. */
+function qualified(source: FormulaFile, own: Definition[], symbols: Set<string>): Definition[] {
+  const defined = new Set([
+    ...source.definitions.map(({ name }) => SOURCE + make.baseName(name)),
+    ...own.map(({ name }) => make.baseName(name)),
+  ]);
+  // A plain renaming is carried out, so that the file may differentiate by that name.
+  const renamings = own.filter(({ body }) => body.kind === "name" && symbols.has(body.name));
+  const renamed = new Map(renamings.map(({ name, body }) => [name, body]));
+  // The prime keeps a parameter from hiding a symbol that a renaming brings in.
+  const local = (name: string): string => `${name}'`;
+  return source.definitions.map(({ name, parameters, body, lines = new Map(), ...where }) => {
+    const locals = [...parameters, ...make.nodesOf(body).flatMap(counterOf)];
+    const qualify = (node: Expression): Expression => {
+      if (!make.isNamed(node) || isBuiltIn(node.name)) return node;
+      const name = SOURCE + node.name;
+      if (make.children(node).length > 0) return { ...node, name };
+      if (locals.includes(node.name)) return make.name(local(node.name));
+      if (symbols.has(node.name) && !defined.has(name)) return node;
+      return renamed.get(name) ?? make.name(name);
+    };
+    return {
+      ...where,
+      name: SOURCE + name,
+      parameters: parameters.map(local),
+      body: make.rewrite(body, qualify),
+      lines: new Map([...lines].map(([word, line]) => [SOURCE + word, line])),
+    };
+  });
+}
+
+function counterOf(node: Expression): string[] {
+  const isLoop = node.kind === "call" && (node.name === "sum" || node.name === "prod");
+  return isLoop && node.args[1].kind === "name" ? [node.args[1].name] : [];
+}
+
+/** The definitions of our names, and all that they refer to. */
+function needed(all: Definition[], file: string, mappingFile: string): Definition[] {
+  const byKey = new Map<string, Definition[]>();
+  for (const definition of all) {
+    for (const key of new Set([definition.name, make.baseName(definition.name)]))
+      if (!byKey.get(key)?.push(definition)) byKey.set(key, [definition]);
+  }
+  const refuse = (user: Definition, node: Named): never => {
+    const key = make.keyOf(node);
+    const theirs = key.slice(SOURCE.length);
+    const [kind, head] = node.kind === "call" ? ["function", `${key}(...)`] : ["name", key];
+    const cause =
+      user.file === mappingFile
+        ? `${file} defines no "${theirs}"; ${suggestion(key, [...byKey.keys()]) ?? "check the name"}`
+        : `unknown ${kind} "${theirs}"; say what it is in ${mappingFile}, as "${head} = ..."`;
+    throw new FormulaError(locate(user, node.name), cause);
+  };
+  const references = ({ body }: Definition): Named[] =>
+    make.namedIn(body).filter(({ name }) => name.startsWith(SOURCE));
+
+  const found = new Set(all.filter(({ name }) => !name.startsWith(SOURCE)));
+  const followed = new Set<string>();
+  for (const definition of found) {
+    for (const node of references(definition)) {
+      const key = make.keyOf(node);
+      if (followed.has(key)) continue;
+      followed.add(key);
+      for (const next of byKey.get(key) ?? refuse(definition, node)) found.add(next);
+    }
+  }
+  // Wolfram's own functions start with a capital. One that we lack is refused wherever it stands.
+  const isForeign = (node: Named): boolean =>
+    /^[A-Z]/.test(node.name.slice(SOURCE.length)) &&
+    make.children(node).length > 0 &&
+    !byKey.has(node.name);
+  for (const definition of all) {
+    const foreign = references(definition).find(isForeign);
+    if (foreign) refuse(definition, foreign);
+  }
+  return [...found];
+}
