@@ -1,4 +1,5 @@
 import { join, resolve, sep } from "node:path";
+import { type DeriveOptions, derive } from "./derive/index.ts";
 import { compileKernels } from "./emit/compile.ts";
 import { refuseForeignFiles, replaceFiles, staleFiles } from "./emit/folder.ts";
 import { moduleSource } from "./emit/module.ts";
@@ -6,16 +7,11 @@ import { build } from "./emit/typescript.ts";
 import { checkKernels } from "./kernels/check.ts";
 import { describeModel, modelFileNames, modelFiles } from "./kernels/files.ts";
 import { KERNELS } from "./kernels/index.ts";
-import { readKernelFiles } from "./kernels/namespace.ts";
+import { kernelFormulas } from "./kernels/namespace.ts";
 import { MODEL_FILE, type ModelDescription } from "./model.ts";
 import { defaultGenerated, packageRoot } from "./paths.ts";
-import { Formulas } from "./syntax/formulas.ts";
 
-export interface GenerateOptions {
-  expressions?: string;
-  pn?: number;
-  tailOrder?: number;
-  onProgress?: (step: string) => void;
+export interface GenerateOptions extends Omit<DeriveOptions, "symbolicGauge"> {
   /** The folder of the model. By default the package's generated/, or ./generated if installed. */
   out?: string;
   /** Writes nothing, and only finds the files that would change. */
@@ -39,28 +35,29 @@ const isInstalled = packageRoot.split(sep).includes("node_modules");
 
 /** Derives, checks and compiles a model, and only then replaces the files of its folder. */
 export async function generate(options: GenerateOptions = {}): Promise<Generation> {
-  const { check = false, verify = true, onProgress = () => {} } = options;
-  const folder = options.out ?? (isInstalled && !check ? join(".", "generated") : defaultGenerated);
+  const { out, check = false, verify = true, ...choice } = options;
+  const derivation = derive(choice);
+  const { onProgress } = derivation.options;
+  const folder = out ?? (isInstalled && !check ? join(".", "generated") : defaultGenerated);
   const isBuiltIn = resolve(folder) === defaultGenerated;
   const names = modelFileNames(Object.keys(KERNELS)).filter((n) => !isBuiltIn || n !== MODEL_FILE);
   refuseForeignFiles(folder, check ? [] : names);
 
-  const formulas = new Formulas(readKernelFiles(options.expressions));
-  const { pn = 2, tailOrder = 6 } = options;
-  const label = "";
+  const formulas = kernelFormulas(derivation);
   const sources = new Map<string, string>();
   for (const [name, specs] of Object.entries(KERNELS)) {
-    onProgress(`compiling the ${name} kernels`);
+    onProgress(`Compiling the ${name} kernels`);
     sources.set(name, moduleSource(compileKernels(formulas, specs)));
   }
-  onProgress("type-checking and formatting");
+  onProgress("Type-checking and formatting");
   const built = await build(sources);
   if (verify && !check) {
-    onProgress("running the kernels against their source");
+    onProgress("Running the kernels against their source");
     const failures = await checkKernels(formulas, built.bundle);
     if (failures.length > 0) return { folder, failures, stale: [] };
   }
 
+  const { pn, tailOrder, label } = derivation;
   const description = describeModel(built, { pn, tailOrder, label, verified: verify });
   const all = await modelFiles(built, description);
   const files = new Map([...all].filter(([name]) => names.includes(name)));
