@@ -5,7 +5,7 @@ export const description = {
   format: 1,
   pn: 2,
   tailOrder: 6,
-  label: "",
+  label: "2PN force and modes, tails to e^6",
   verified: true,
-  fingerprint: "e54d8115747a329c",
+  fingerprint: "ebfa97789db6b8ea",
 };

@@ -1,7 +1,6 @@
-import type * as generated from "../generated/index.ts";
+import type { Model } from "./model.ts";
 
-/** The kernels of one model: the module that `periastron generate` writes. */
-export type Model = typeof generated;
+export type { Model };
 
 /** Where the eccentric factors act: in force and modes, in the modes alone, or nowhere. */
 export type Corrections = "all" | "modes" | "none";
@@ -26,7 +25,9 @@ export interface CommonParameters {
   duration?: number;
   /** Default `"all"`. */
   corrections?: Corrections;
-  /** Error allowed in one step of the integrator. */
+  /** Fade the start in over this time, or over two orbits if `true`. Default `false`. */
+  taper?: boolean | number;
+  /** The error in the orbital phase, in radians, that the integrator aims to stay below. Default 1e-4. */
   tolerance?: number;
   /** Evaluate the modes at every sample, not on a sparse grid. Slow; for checks. */
   direct?: boolean;

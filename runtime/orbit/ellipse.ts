@@ -1,0 +1,76 @@
+import { findRoot } from "../numerics/roots.ts";
+import type { Binary } from "./binary.ts";
+import { integrate } from "./motion.ts";
+import { PHI, PRSTAR, R, type State, T, type Trajectory } from "./trajectory.ts";
+
+/** Why an orbit cannot start. */
+export type Obstacle = "START_TOO_CLOSE" | "UNBOUND_ORBIT";
+
+/** Half a radial period without radiation reaction, from periastron to apastron. */
+export interface Ellipse {
+  periastron: State;
+  apastron: State;
+  halfPeriod: number;
+  trajectory: Trajectory;
+}
+
+const TOLERANCE = 1e-11;
+const NEWTON_STEPS = 40;
+/** An orbit that whirls for longer than this, in radians, is all but on the separatrix. */
+const LONGEST_WHIRL = 60;
+/** An apastron this many times as far as the periastron is as good as unbound. */
+const WIDEST_RATIO = 2000;
+
+/**
+ * The paper's start, Sec. III B: r and pphi at which the frequency is `omega0` and the radial force
+ * is that at the periastron of eccentricity `e`. Undefined if no stable orbit has them.
+ */
+export function findPeriastron(binary: Binary, omega0: number, e: number): State | undefined {
+  let r = Math.cbrt((1 + e) / omega0 ** 2);
+  let pphi = Math.sqrt(r * (1 + e));
+  for (let k = 0; k < NEWTON_STEPS; k++) {
+    const outputs = binary.call(binary.model.inspiral.periastron, r, pphi, e);
+    const [force, forceR, forceP, omega, omegaR, omegaP, stiffness] = outputs;
+    const determinant = forceR * omegaP - forceP * omegaR;
+    const dr = ((omega - omega0) * forceP - force * omegaP) / determinant;
+    const dp = (force * omegaR - (omega - omega0) * forceR) / determinant;
+    const change = Math.hypot(dr / r, dp / pphi);
+    const damping = Math.min(1, 0.2 / change);
+    r += damping * dr;
+    pphi += damping * dp;
+    if (change < 1e-10) return stiffness > 0 ? { r, phi: 0, prstar: 0, pphi } : undefined;
+  }
+  return undefined;
+}
+
+export function findEllipse(binary: Binary, omega0: number, e: number): Ellipse | Obstacle {
+  const periastron = findPeriastron(binary, omega0, e);
+  if (!periastron) return "START_TOO_CLOSE";
+  const energy = binary.call(binary.model.inspiral.flow, periastron.r, 0, periastron.pphi)[3];
+  if (energy >= 0) return "UNBOUND_ORBIT";
+
+  const escape = WIDEST_RATIO * periastron.r;
+  const isOver = (row: Float64Array): boolean =>
+    row[PRSTAR] < 0 || row[PHI] > LONGEST_WHIRL || row[R] > escape;
+  const trajectory = integrate(binary, periastron, "none", TOLERANCE, isOver);
+  const last = trajectory.length - 1;
+  if (trajectory.get(last, R) > escape) return "UNBOUND_ORBIT";
+  if (!(trajectory.get(last, PRSTAR) < 0)) return "START_TOO_CLOSE";
+
+  const { end } = trajectory;
+  const outward = (t: number): number => trajectory.stateAt(t).prstar;
+  const halfPeriod = findRoot(outward, trajectory.get(last - 1, T), end, 1e-13 * end);
+  return { periastron, apastron: trajectory.stateAt(halfPeriod), halfPeriod, trajectory };
+}
+
+/** The time from periastron to the relativistic anomaly χ in [0, π]: 1/r = u_p (1 + e cos χ). */
+export function timeOfAnomaly(ellipse: Ellipse, anomaly: number): number {
+  const { periastron, apastron, halfPeriod, trajectory } = ellipse;
+  if (anomaly === 0 || anomaly === Math.PI) return (halfPeriod * anomaly) / Math.PI;
+  const [near, far] = [1 / periastron.r, 1 / apastron.r];
+  const anomalyAt = (t: number): number => {
+    const u = 1 / trajectory.stateAt(t).r;
+    return 2 * Math.atan2(Math.sqrt(Math.max(near - u, 0)), Math.sqrt(Math.max(u - far, 0)));
+  };
+  return findRoot((t) => anomalyAt(t) - anomaly, 0, halfPeriod, 1e-12 * halfPeriod);
+}

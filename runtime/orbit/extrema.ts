@@ -1,0 +1,55 @@
+import { findRoot } from "../numerics/roots.ts";
+import type { EccentricitySeries } from "../types.ts";
+import type { Binary } from "./binary.ts";
+import { OMEGA, T, type Trajectory } from "./trajectory.ts";
+
+export interface Extremum {
+  t: number;
+  omega: number;
+}
+
+/** The extremum of the orbital frequency that lies between the neighbours of `step`. */
+export function extremumNear(binary: Binary, trajectory: Trajectory, step: number): Extremum {
+  const omegaAt = (t: number): number => {
+    const { r, prstar, pphi } = trajectory.stateAt(t);
+    return binary.omega(r, prstar, pphi);
+  };
+  const [before, after] = [trajectory.get(step - 1, T), trajectory.get(step + 1, T)];
+  const h = 1e-3 * (after - before);
+  const t = findRoot((t) => omegaAt(t + h) - omegaAt(t - h), before, after, 1e-5 * h);
+  return { t, omega: omegaAt(t) };
+}
+
+/**
+ * e_Ω = (√Ω_p − √Ω_a)/(√Ω_p + √Ω_a) at each minimum Ω_a of the frequency that has a maximum on
+ * either side before `end`. Ω_p is interpolated between those two.
+ */
+export function measureEccentricity(
+  binary: Binary,
+  trajectory: Trajectory,
+  end: number,
+): EccentricitySeries {
+  const times: number[] = [];
+  const values: number[] = [];
+  let periastron: Extremum | undefined;
+  let apastron: Extremum | undefined;
+  const rises = (step: number): boolean =>
+    trajectory.get(step + 1, OMEGA) > trajectory.get(step, OMEGA);
+  for (let step = 1; step < trajectory.length - 1 && trajectory.get(step, T) < end; step++) {
+    if (rises(step - 1) === rises(step)) continue;
+    const extremum = extremumNear(binary, trajectory, step);
+    if (rises(step)) {
+      apastron = extremum;
+      continue;
+    }
+    if (periastron && apastron) {
+      const fraction = (apastron.t - periastron.t) / (extremum.t - periastron.t);
+      const high = Math.sqrt(periastron.omega + fraction * (extremum.omega - periastron.omega));
+      const low = Math.sqrt(apastron.omega);
+      times.push(apastron.t);
+      values.push((high - low) / (high + low));
+    }
+    periastron = extremum;
+  }
+  return { t: Float64Array.from(times), eOmega: Float64Array.from(values) };
+}

@@ -1,0 +1,51 @@
+import type { Binary } from "./binary.ts";
+import { extremumNear } from "./extrema.ts";
+import { type Force, integrate } from "./motion.ts";
+import type { Start } from "./start.ts";
+import { OMEGA, PRSTAR, T, type Trajectory } from "./trajectory.ts";
+
+export interface Inspiral {
+  trajectory: Trajectory;
+  /** The last peak of the orbital frequency. Undefined if the run stops before the plunge. */
+  tOmegaPeak?: number;
+}
+
+/**
+ * The orbit has plunged once its frequency has fallen by this part with prstar negative
+ * throughout. Round a periastron the frequency falls only as the orbit turns outward.
+ */
+const FALL = 0.01;
+/** The orbit then goes on for this time past the peak, unless its equations break down first. */
+const OVERRUN = 3;
+const OVERRUN_STEPS = 200;
+
+/** The error to allow in a step. It builds up in the phase as the square of the number of orbits. */
+function stepTolerance(phaseTolerance: number, orbits: number): number {
+  return Math.max(phaseTolerance / (50 * (orbits ** 2 + 2500)), 1e-13);
+}
+
+/** Integrates through the plunge, but no further than `tLast` and `mostSteps`. */
+export function integrateInspiral(
+  binary: Binary,
+  start: Start,
+  force: Force,
+  tolerance: number,
+  tLast: number,
+  mostSteps: number,
+): Inspiral {
+  const peak = { step: 0, t: 0, omega: 0, passed: false };
+  const isOver = (row: Float64Array, steps: number): boolean => {
+    if (peak.passed) return row[T] > peak.t + OVERRUN || steps > peak.step + OVERRUN_STEPS;
+    if (row[PRSTAR] > 0 || row[OMEGA] > peak.omega) {
+      peak.step = steps - 1;
+      peak.t = row[T];
+      peak.omega = row[OMEGA];
+    }
+    peak.passed = row[OMEGA] < (1 - FALL) * peak.omega;
+    return row[T] > tLast || steps >= mostSteps;
+  };
+  const allowed = stepTolerance(tolerance, start.orbitsLeft);
+  const trajectory = integrate(binary, start.state, force, allowed, isOver);
+  if (!peak.passed) return { trajectory };
+  return { trajectory, tOmegaPeak: extremumNear(binary, trajectory, peak.step).t };
+}

@@ -1,0 +1,94 @@
+import { findRoot } from "../numerics/roots.ts";
+import type { Binary } from "./binary.ts";
+import { type Obstacle, findEllipse, findPeriastron, timeOfAnomaly } from "./ellipse.ts";
+import type { State } from "./trajectory.ts";
+
+export interface Start {
+  state: State;
+  /** The frequency averaged over the first orbit. */
+  meanOmega: number;
+  /** Rough estimates of what is left until the merger. */
+  timeLeft: number;
+  orbitsLeft: number;
+}
+
+/** Rounding hides the shape of a rounder orbit, which is therefore scaled down from this one. */
+const ROUNDEST = 1e-7;
+/** The start assumes a slow drift. This bounds prstar, against the tangential momentum. */
+const FASTEST_DRIFT = 0.1;
+
+const scaleDown = (e: number): number => Math.min(1, e / ROUNDEST);
+
+/** The orbit-averaged frequency of the orbit that has `omega0` at periastron. */
+function meanOmega(binary: Binary, omega0: number, e: number): number | Obstacle {
+  const ellipse = findEllipse(binary, omega0, Math.max(e, ROUNDEST));
+  if (typeof ellipse === "string") return ellipse;
+  return omega0 + scaleDown(e) * (ellipse.apastron.phi / ellipse.halfPeriod - omega0);
+}
+
+/** The least frequency at periastron whose orbit has the average frequency `target`. */
+export function periastronOmega(binary: Binary, target: number, e: number): number | Obstacle {
+  if (e === 0) return target;
+  let obstacle: Obstacle = "START_TOO_CLOSE";
+  const known = new Map<number, number>();
+  const excess = (omega0: number): number => {
+    const mean = known.get(omega0) ?? meanOmega(binary, omega0, e);
+    if (typeof mean !== "string") {
+      known.set(omega0, mean);
+      return mean / target - 1;
+    }
+    obstacle = mean;
+    return Infinity;
+  };
+  // At high e the average falls again as the orbit nears unbinding, so the search climbs from below.
+  const kepler = (target * (1 + e) ** 2) / (1 - e * e) ** 1.5;
+  const ratio = 1.2;
+  let low = Math.max(kepler / ratio, target / ratio);
+  while (low > target && excess(low) >= 0) low /= ratio;
+  if (excess(low) >= 0) return obstacle;
+  while (excess(low * ratio) < 0) low *= ratio;
+  const omega0 = findRoot(excess, low, low * ratio, 1e-12 * low);
+  return Math.abs(excess(omega0)) < 1e-7 ? omega0 : obstacle;
+}
+
+/**
+ * The state at a relativistic or a mean anomaly on the orbit that has `omega0` and `e` at
+ * periastron. To that conservative orbit it adds the paper's radial drift, Sec. III A, which falls
+ * off as 1/r³ away from periastron.
+ */
+export function findStart(
+  binary: Binary,
+  omega0: number,
+  e: number,
+  anomaly: { relAnomaly?: number; meanAnomaly?: number },
+): Start | Obstacle {
+  const kernels = binary.model.inspiral;
+  const ellipse = findEllipse(binary, omega0, Math.max(e, ROUNDEST));
+  if (typeof ellipse === "string") return ellipse;
+  const periastron = e < ROUNDEST ? findPeriastron(binary, omega0, e) : ellipse.periastron;
+  if (!periastron) return "START_TOO_CLOSE";
+  const { pphi } = periastron;
+
+  const torque = binary.call(kernels.rhs, periastron.r, 0, pphi, 0)[3];
+  const drift = torque * binary.call(kernels.periastron, periastron.r, pphi, e)[7];
+  if (!(Math.abs(drift) < (FASTEST_DRIFT * pphi) / periastron.r)) return "START_TOO_CLOSE";
+
+  const given = anomaly.meanAnomaly ?? anomaly.relAnomaly ?? 0;
+  const angle = Math.atan2(Math.sin(given), Math.cos(given));
+  const time =
+    anomaly.meanAnomaly === undefined
+      ? timeOfAnomaly(ellipse, Math.abs(angle))
+      : (ellipse.halfPeriod * Math.abs(angle)) / Math.PI;
+  const there = ellipse.trajectory.stateAt(time);
+  const r = periastron.r + scaleDown(e) * (there.r - ellipse.periastron.r);
+  const prstar = scaleDown(e) * Math.sign(angle) * there.prstar + drift * (periastron.r / r) ** 3;
+  if (binary.call(kernels.flow, r, prstar, pphi)[3] >= 0) return "UNBOUND_ORBIT";
+
+  const [timeLeft, orbitsLeft] = binary.call(kernels.lifetime, periastron.r, ellipse.apastron.r);
+  return {
+    state: { r, phi: 0, prstar, pphi },
+    meanOmega: ellipse.apastron.phi / ellipse.halfPeriod,
+    timeLeft,
+    orbitsLeft,
+  };
+}

@@ -1,0 +1,163 @@
+import { WaveformError } from "./errors.ts";
+import { readModeNames } from "./mode-names.ts";
+import { readModel } from "./model.ts";
+import type { Model, ModesParameters, Resolved, WaveformParameters } from "./types.ts";
+
+interface Rule {
+  /** What the value must be, in words. */
+  limit: string;
+  types: string[];
+  allows(value: never): boolean;
+  /** The default. With neither this nor `optional`, the parameter must be given. */
+  otherwise?: unknown;
+  optional?: boolean;
+}
+
+const numeric = (limit: string, allows: (x: number) => boolean, otherwise?: number): Rule => ({
+  limit,
+  types: ["number"],
+  allows: (x: number) => Number.isFinite(x) && allows(x),
+  otherwise,
+});
+const between = (low: number, high: number, otherwise?: number): Rule =>
+  numeric(`a number from ${brief(low)} to ${brief(high)}`, (x) => x >= low && x <= high, otherwise);
+const positive = (otherwise?: number): Rule => between(1e-30, 1e30, otherwise);
+const angle = (otherwise?: number): Rule =>
+  numeric("a finite number of radians", () => true, otherwise);
+const flag: Rule = {
+  limit: "true or false",
+  types: ["boolean"],
+  allows: () => true,
+  otherwise: false,
+};
+const optional = (rule: Rule): Rule => ({ ...rule, optional: true });
+
+const LARGEST_Q = 100;
+
+const COMMON: Record<string, Rule> = {
+  spin1z: between(-1, 1, 0),
+  spin2z: between(-1, 1, 0),
+  eccentricity: between(0, 0.99, 0),
+  relAnomaly: optional(angle()),
+  meanAnomaly: optional(angle()),
+  duration: optional(positive()),
+  corrections: {
+    limit: '"all", "modes" or "none"',
+    types: ["string"],
+    allows: (word: string) => ["all", "modes", "none"].includes(word),
+    otherwise: "all",
+  },
+  taper: {
+    limit: "true, false or a time that is not negative",
+    types: ["boolean", "number"],
+    allows: (taper: number) => taper >= 0 && taper < Infinity,
+    otherwise: false,
+  },
+  tolerance: between(1e-12, 0.01, 1e-4),
+  direct: flag,
+};
+
+const GEOMETRIC = {
+  q: between(1 / LARGEST_Q, LARGEST_Q),
+  omega0: positive(),
+  dt: positive(1),
+  ...COMMON,
+};
+
+const PHYSICAL = {
+  mass1: positive(),
+  mass2: positive(),
+  fLower: positive(),
+  deltaT: positive(1 / 4096),
+  distance: positive(1),
+  inclination: angle(0),
+  coaPhase: angle(0),
+  allowAliasing: flag,
+  ...COMMON,
+};
+
+/** A number for a message, to three digits. */
+export function brief(x: number): string {
+  const rounded = Number(x.toPrecision(3));
+  return Math.abs(x) >= 1e6 ? rounded.toExponential().replace("+", "") : `${rounded}`;
+}
+
+/** Any value for a message. */
+function shown(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "bigint") return `${value}n`;
+  return Object(value) === value ? `of type ${typeof value}` : String(value);
+}
+
+/** The known name that shares the most pairs of letters with `name`, if it shares half. */
+function closest(name: string, known: string[]): string | undefined {
+  const pairs = (word: string): string[] => {
+    const letters = ` ${word.toLowerCase().replace(/[^a-z\d]/g, "")} `;
+    return Array.from(letters.slice(1), (letter, k) => letters[k] + letter);
+  };
+  const own = pairs(name.slice(0, 40));
+  const likeness = (word: string): number =>
+    pairs(word).filter((pair) => own.includes(pair)).length / Math.max(own.length, word.length + 1);
+  return known.filter((word) => likeness(word) >= 0.5).sort((a, b) => likeness(b) - likeness(a))[0];
+}
+
+function readValue(parameter: string, value: unknown, rule: Rule): unknown {
+  const { limit } = rule;
+  if (value === undefined) {
+    if (rule.optional || rule.otherwise !== undefined) return rule.otherwise;
+    const message = `${parameter} is missing; give ${limit}`;
+    throw new WaveformError("MISSING_PARAMETER", message, { parameter, limit });
+  }
+  const hasType = rule.types.includes(typeof value);
+  if (hasType && rule.allows(value as never)) return value;
+  const message = `${parameter} is ${shown(value)}, but must be ${limit}`;
+  const code = hasType ? "OUT_OF_RANGE" : "WRONG_TYPE";
+  throw new WaveformError(code, message, { parameter, value, limit });
+}
+
+function read<P>(given: P, rules: Record<string, Rule>): [Resolved<P>, Model] {
+  if (typeof given !== "object" || given === null || Array.isArray(given)) {
+    const message = `the parameters are ${shown(given)}, but must be one object`;
+    throw new WaveformError("WRONG_TYPE", message, { value: given, limit: "an object" });
+  }
+  const values = given as Record<string, unknown>;
+  const known = [...Object.keys(rules), "modes", "model"];
+  for (const [parameter, value] of Object.entries(values)) {
+    if (known.includes(parameter) || value === undefined) continue;
+    const [likely, limit] = [closest(parameter, known), known.join(", ")];
+    const advice = likely ? `did you mean ${likely}?` : `the parameters are ${limit}`;
+    const message = `unknown parameter ${shown(parameter)}; ${advice}`;
+    throw new WaveformError("UNKNOWN_PARAMETER", message, { parameter, value, limit });
+  }
+  const resolved: Record<string, unknown> = {};
+  for (const [parameter, rule] of Object.entries(rules)) {
+    const value = readValue(parameter, values[parameter], rule);
+    if (value !== undefined) resolved[parameter] = value;
+  }
+  if (resolved.meanAnomaly === undefined) resolved.relAnomaly ??= 0;
+  else if (resolved.relAnomaly !== undefined) {
+    const message = "relAnomaly and meanAnomaly both place the start; give one of them";
+    const details = { parameter: "meanAnomaly", value: resolved.meanAnomaly };
+    throw new WaveformError("CONFLICTING_PARAMETERS", message, details);
+  }
+  const model = readModel(values.model);
+  resolved.modes = readModeNames(values.modes, model);
+  return [resolved as Resolved<P>, model];
+}
+
+export function readGeometric(given: ModesParameters): [Resolved<ModesParameters>, Model] {
+  return read(given, GEOMETRIC);
+}
+
+export function readPhysical(given: WaveformParameters): [Resolved<WaveformParameters>, Model] {
+  const result = read(given, PHYSICAL);
+  const { mass1, mass2 } = result[0];
+  const q = Math.max(mass1 / mass2, mass2 / mass1);
+  if (q <= LARGEST_Q * (1 + 1e-12)) return result;
+  const [parameter, value] = mass1 < mass2 ? ["mass1", mass1] : ["mass2", mass2];
+  const limit = Math.max(mass1, mass2) / LARGEST_Q;
+  const message = `${parameter} is ${value}, a mass ratio of ${brief(q)}; the limit is ${LARGEST_Q}, so give at least ${limit}`;
+  const details = { parameter, value, limit, remedy: { [parameter]: limit } };
+  throw new WaveformError("OUT_OF_RANGE", message, details);
+}

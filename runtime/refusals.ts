@@ -1,0 +1,123 @@
+import { WaveformError } from "./errors.ts";
+import { brief } from "./parameters.ts";
+import type { Request } from "./run.ts";
+
+export const MOST_ORBITS = 50_000;
+/** The numbers in the times and the modes of one result: 2.4 GB, were all of them read. */
+const MOST_NUMBERS = 3e8;
+/** An orbit 5 million M wide. */
+const LOWEST_OMEGA = 1e-10;
+
+type Remedy = NonNullable<WaveformError["remedy"]>;
+
+const namesOf = ({ physical }: Request): { frequency: string; step: string; unit: string } =>
+  physical
+    ? { frequency: "fLower", step: "deltaT", unit: "s" }
+    : { frequency: "omega0", step: "dt", unit: "M" };
+
+const mostSamples = ({ modes }: Request): number =>
+  Math.floor(MOST_NUMBERS / (1 + 2 * modes.length));
+
+/** Two digits, and no larger. */
+const roundDown = (x: number): number => Number((0.95 * x).toPrecision(2));
+
+const inWords = (remedy: Remedy): string =>
+  Object.entries(remedy)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(" with ");
+
+export function failure(cause: string): WaveformError {
+  return new WaveformError("EVOLUTION_FAILED", `${cause}; try spins of smaller size`);
+}
+
+/** `omega` is the request's frequency as an orbital frequency in 1/M. */
+export function checkLowestFrequency(request: Request, omega: number): void {
+  if (omega >= LOWEST_OMEGA) return;
+  const parameter = namesOf(request).frequency;
+  const value = request.frequency;
+  const limit = (value * LOWEST_OMEGA) / omega;
+  const message = `${parameter} is ${value}, but must be at least ${brief(limit)} for this binary`;
+  throw new WaveformError("OUT_OF_RANGE", message, { parameter, value, limit });
+}
+
+/** Refuses a run of this `time`, in M, and this many orbits, if either is too long. */
+export function checkLength(request: Request, time: number, orbits: number): void {
+  const { frequency, step, unit } = namesOf(request);
+  const length = time * request.mass;
+  const [samples, most] = [length / request.step, mostSamples(request)];
+  const excess = Math.max(samples / most, orbits / MOST_ORBITS);
+  if (excess <= 1) return;
+  const remedy = { duration: roundDown(length / excess / 4) };
+  const [size, limit] =
+    samples > most ? [`${brief(samples)} samples`, most] : [`${brief(orbits)} orbits`, MOST_ORBITS];
+  const message =
+    `from ${frequency} = ${request.frequency} the run would last about ${brief(length)} ${unit}, or ${size}, ` +
+    `and the limit is ${brief(limit)}; raise ${frequency}${samples > most ? ` or ${step}` : ""}, ` +
+    `or stop early, as with ${inWords(remedy)}`;
+  const details = { parameter: frequency, value: request.frequency, limit, remedy };
+  throw new WaveformError("TOO_LONG", message, details);
+}
+
+/** Refuses a step too long for the angular frequency `omega`, in a run of this `time`; both in M. */
+export function checkNyquist(request: Request, omega: number, time: number): void {
+  const { mass, step, allowAliasing } = request;
+  const limit = (Math.PI * mass) / omega;
+  if (allowAliasing || step <= limit) return;
+  const rate = 2 ** Math.ceil(-Math.log2(limit));
+  const fits = time * mass * rate < mostSamples(request) / 2;
+  const remedy: Remedy = fits ? { deltaT: 1 / rate } : { allowAliasing: true };
+  const message =
+    `the signal reaches ${brief(1 / (2 * limit))} Hz, above the Nyquist frequency ${brief(1 / (2 * step))} Hz ` +
+    `of deltaT = ${step}; sample at ${rate} Hz (deltaT = ${1 / rate}), ask for fewer modes, or set allowAliasing`;
+  throw new WaveformError("ABOVE_NYQUIST", message, {
+    parameter: "deltaT",
+    value: step,
+    limit,
+    remedy,
+  });
+}
+
+const CAUSES = new Map([
+  [
+    "START_TOO_CLOSE",
+    "starts the orbit at or inside the last stable one, or too close to the merger",
+  ],
+  ["UNBOUND_ORBIT", "gives an orbit that is not bound"],
+]);
+const causeOf = (error: unknown): string | undefined =>
+  error instanceof WaveformError ? CAUSES.get(error.code) : undefined;
+
+/** A lower frequency at which `attempt` goes through, with whatever else it then needs. */
+function findRemedy(request: Request, attempt: (request: Request) => unknown): Remedy | undefined {
+  // No orbit is faster than 1/M.
+  let frequency = Math.min(request.frequency, 1 / request.mass);
+  for (;;) {
+    frequency = roundDown(0.9 * frequency);
+    const remedy = { [namesOf(request).frequency]: frequency };
+    try {
+      attempt({ ...request, frequency });
+      return remedy;
+    } catch (error) {
+      if (causeOf(error)) continue;
+      const further = error instanceof WaveformError ? error.remedy : undefined;
+      return further && { ...remedy, ...further };
+    }
+  }
+}
+
+/** Puts a start that failed into the caller's terms, with a remedy. Other errors pass unchanged. */
+export function refuseStart(
+  error: unknown,
+  request: Request,
+  attempt: (request: Request) => unknown,
+): unknown {
+  const cause = causeOf(error);
+  if (!cause) return error;
+  const parameter = namesOf(request).frequency;
+  const { frequency: value, eccentricity } = request;
+  const remedy = findRemedy(request, attempt);
+  const advice = remedy ? `${inWords(remedy)} works` : "lower it, or the eccentricity";
+  const message = `${parameter} = ${value} at eccentricity ${eccentricity} ${cause}; ${advice}`;
+  const details = { parameter, value, limit: remedy?.[parameter] as number | undefined, remedy };
+  return new WaveformError((error as WaveformError).code, message, details);
+}

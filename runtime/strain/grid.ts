@@ -1,0 +1,161 @@
+import { OMEGA, PHI, T, type Trajectory } from "../orbit/trajectory.ts";
+import type { ComplexSeries } from "../types.ts";
+
+/** One mode's part in a sum: with z the mode, `re` Re z goes to the real part, `im` Im z to the other. */
+export interface Term {
+  /** Where the mode's real part stands in a row of the table; its imaginary part follows. */
+  column: number;
+  m: number;
+  re: number;
+  im: number;
+}
+
+/** The modes in the co-rotating frame, with a row of `width` numbers for each of `length` steps. */
+export interface Table {
+  values: Float64Array;
+  width: number;
+  length: number;
+}
+
+export const STENCIL = 5;
+const LARGEST_M = 6;
+
+/**
+ * The weights of the first and second derivative at `step` of the polynomial through five steps
+ * from `first` on.
+ */
+function differentiate(
+  trajectory: Trajectory,
+  step: number,
+  first: number,
+  slope: Float64Array,
+  curvature: Float64Array,
+): void {
+  // The four other steps lie a, b, c and d from this one.
+  const own = step - first;
+  const t = trajectory.get(step, T);
+  let a = trajectory.get(first + (own > 0 ? 0 : 1), T) - t;
+  let b = trajectory.get(first + (own > 1 ? 1 : 2), T) - t;
+  let c = trajectory.get(first + (own > 2 ? 2 : 3), T) - t;
+  let d = trajectory.get(first + (own > 3 ? 3 : 4), T) - t;
+  slope[own] = curvature[own] = 0;
+  for (let k = 0; k < STENCIL; k++) {
+    if (k === own) continue;
+    const scale = 1 / (a * (a - b) * (a - c) * (a - d));
+    slope[own] -= slope[k] = -b * c * d * scale;
+    curvature[own] -= curvature[k] = 2 * (b * c + b * d + c * d) * scale;
+    const done = a;
+    a = b;
+    b = c;
+    c = d;
+    d = done;
+  }
+}
+
+/**
+ * The sum of `terms` at each step, with its first two derivatives in time: three numbers for the
+ * real part, then three for the imaginary. Only the slow co-rotating modes are differenced; their
+ * rotation exp(−imφ) is differentiated exactly, and built up by recurrence in m.
+ */
+function sumAtSteps(
+  trajectory: Trajectory,
+  table: Table,
+  terms: readonly Term[],
+  azimuth: number,
+): Float64Array {
+  const { values, width, length } = table;
+  const sums = new Float64Array(6 * length);
+  const slope = new Float64Array(STENCIL);
+  const curvature = new Float64Array(STENCIL);
+  const cos = new Float64Array(LARGEST_M + 1).fill(1);
+  const sin = new Float64Array(LARGEST_M + 1);
+  for (let step = 0; step < length; step++) {
+    const first = Math.max(0, Math.min(step - 2, length - STENCIL));
+    differentiate(trajectory, step, first, slope, curvature);
+    const omega = trajectory.get(step, OMEGA);
+    let omegaRate = 0;
+    for (let k = 0; k < STENCIL; k++) omegaRate += slope[k] * trajectory.get(first + k, OMEGA);
+    const angle = azimuth - trajectory.get(step, PHI);
+    cos[1] = Math.cos(angle);
+    sin[1] = Math.sin(angle);
+    for (let m = 2; m <= LARGEST_M; m++) {
+      cos[m] = cos[m - 1] * cos[1] - sin[m - 1] * sin[1];
+      sin[m] = sin[m - 1] * cos[1] + cos[m - 1] * sin[1];
+    }
+    for (let n = 0; n < terms.length; n++) {
+      const { column, m, re, im } = terms[n];
+      const x = values[step * width + column];
+      const y = values[step * width + column + 1];
+      let dx = 0;
+      let dy = 0;
+      let ddx = 0;
+      let ddy = 0;
+      for (let k = 0, at = first * width + column; k < STENCIL; k++, at += width) {
+        dx += slope[k] * values[at];
+        dy += slope[k] * values[at + 1];
+        ddx += curvature[k] * values[at];
+        ddy += curvature[k] * values[at + 1];
+      }
+      const w = m * omega;
+      const x1 = dx + w * y;
+      const y1 = dy - w * x;
+      const x2 = ddx + w * (dy + y1) + m * omegaRate * y;
+      const y2 = ddy - w * (dx + x1) - m * omegaRate * x;
+      const c = cos[m];
+      const s = sin[m];
+      const at = 6 * step;
+      sums[at] += re * (x * c - y * s);
+      sums[at + 1] += re * (x1 * c - y1 * s);
+      sums[at + 2] += re * (x2 * c - y2 * s);
+      sums[at + 3] += im * (x * s + y * c);
+      sums[at + 4] += im * (x1 * s + y1 * c);
+      sums[at + 5] += im * (x2 * s + y2 * c);
+    }
+  }
+  return sums;
+}
+
+/** Fills `samples` with the quintics that join the values and derivatives at `sums[offset...]`. */
+function join(
+  trajectory: Trajectory,
+  sums: Float64Array,
+  offset: number,
+  dt: number,
+  samples: Float64Array,
+): void {
+  const steps = sums.length / 6;
+  for (let step = 1, j = 0; j < samples.length; step++) {
+    const start = trajectory.get(step - 1, T);
+    const end = trajectory.get(step, T);
+    const stop =
+      step === steps - 1 ? samples.length : Math.min(Math.ceil(end / dt), samples.length);
+    const h = end - start;
+    const at = 6 * (step - 1) + offset;
+    const c0 = sums[at];
+    const c1 = h * sums[at + 1];
+    const c2 = (h * h * sums[at + 2]) / 2;
+    const value = sums[at + 6] - c0 - c1 - c2;
+    const slope = h * sums[at + 7] - c1 - 2 * c2;
+    const curvature = (h * h * sums[at + 8]) / 2 - c2;
+    const c3 = 10 * value - 4 * slope + curvature;
+    const c4 = -15 * value + 7 * slope - 2 * curvature;
+    const c5 = 6 * value - 3 * slope + curvature;
+    const dx = dt / h;
+    for (let x = (j * dt - start) / h; j < stop; j++, x += dx)
+      samples[j] = c0 + x * (c1 + x * (c2 + x * (c3 + x * (c4 + x * c5))));
+  }
+}
+
+/** Writes the sum of `terms`, seen from `azimuth`, at the times 0, dt, ... that the table covers. */
+export function interpolate(
+  trajectory: Trajectory,
+  table: Table,
+  terms: readonly Term[],
+  azimuth: number,
+  dt: number,
+  into: ComplexSeries,
+): void {
+  const sums = sumAtSteps(trajectory, table, terms, azimuth);
+  join(trajectory, sums, 0, dt, into.re);
+  join(trajectory, sums, 3, dt, into.im);
+}

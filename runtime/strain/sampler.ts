@@ -1,0 +1,117 @@
+import type { Mode } from "../mode-names.ts";
+import { type State, T, type Trajectory } from "../orbit/trajectory.ts";
+import type { Run } from "../run.ts";
+import type { ComplexSeries } from "../types.ts";
+import { STENCIL, type Table, type Term, interpolate } from "./grid.ts";
+
+/** A mode z, of which `re` Re z goes to a sum's real part and `im` Im z to its imaginary part. */
+export interface Weighted {
+  mode: Mode;
+  re: number;
+  im: number;
+}
+
+/**
+ * Samples sums of the modes of one run. They are evaluated at every other step of the integrator and
+ * interpolated, but for the merger and the ringdown, where every sample is evaluated.
+ */
+export class Sampler {
+  private readonly run: Run;
+  private readonly modes: readonly Mode[];
+  private readonly kernels;
+  private readonly grid: Trajectory;
+  private readonly sparse: Table;
+  /** How many of the leading samples are interpolated. */
+  private readonly sparseSamples: number;
+  /** The modes at the other samples, in the inertial frame. */
+  private readonly dense: Float64Array;
+  private readonly h = { re: 0, im: 0 };
+
+  constructor(run: Run, modes: readonly Mode[], direct: boolean) {
+    const { trajectory, merger, binary, dt, samples } = run;
+    const width = 2 * modes.length;
+    this.run = run;
+    this.modes = modes;
+    this.kernels = modes.map(({ key }) => binary.model.inspiral.mode[key]);
+
+    // The grid runs on past a `duration`, so that such a run is the head of the whole one.
+    const beyond = trajectory.get(
+      Math.min(trajectory.stepAt(run.tEnd) + 8, trajectory.length - 1),
+      T,
+    );
+    const grid = (this.grid = trajectory.thinned(Math.min(merger?.tBlend ?? beyond, beyond)));
+    const covered = Math.floor(grid.end / dt) + 1;
+    this.sparseSamples = direct || grid.length < STENCIL ? 0 : Math.min(covered, samples);
+    const length = this.sparseSamples > 0 ? grid.length : 0;
+    this.sparse = { values: new Float64Array(length * width), width, length };
+    for (let step = 0; step < length; step++)
+      this.corotating(grid.get(step, T), grid.stateOf(step), this.sparse.values, step * width);
+
+    this.dense = new Float64Array((samples - this.sparseSamples) * width);
+    for (let j = this.sparseSamples; j < samples; j++)
+      this.inertial(j * dt, this.dense, (j - this.sparseSamples) * width);
+  }
+
+  /** Writes each mode that has not yet passed into its ringdown, without its factor exp(−imφ). */
+  private corotating(t: number, state: State, into: Float64Array, offset: number): void {
+    const { modes, kernels, h } = this;
+    const { binary, merger, eccentricModes, c21, c55 } = this.run;
+    const { model, work, input, output } = binary;
+    input[0] = state.r;
+    input[1] = state.prstar;
+    input[2] = state.pphi;
+    input[3] = eccentricModes ? 1 : 0;
+    input[4] = c21;
+    input[5] = c55;
+    model.inspiral.point(work, input, output);
+    for (let n = 0; n < modes.length; n++) {
+      kernels[n](work, input, output);
+      h.re = output[0];
+      h.im = output[1];
+      if (merger && (t <= merger.tBlend || t <= merger.attachTime(modes[n].key)))
+        merger.correct(modes[n].key, t, state.phi, h);
+      into[offset + 2 * n] = h.re;
+      into[offset + 2 * n + 1] = h.im;
+    }
+  }
+
+  private inertial(t: number, into: Float64Array, offset: number): void {
+    const { modes, h } = this;
+    const { trajectory, merger } = this.run;
+    const state = merger && t > merger.tPeak ? undefined : trajectory.stateAt(t);
+    if (state) this.corotating(t, state, into, offset);
+    for (let n = 0, at = offset; n < modes.length; n++, at += 2) {
+      const { key, m } = modes[n];
+      if (merger && t > merger.attachTime(key)) merger.ringdown(key, t, h);
+      else if (state) {
+        const cos = Math.cos(m * state.phi);
+        const sin = Math.sin(m * state.phi);
+        h.re = into[at] * cos + into[at + 1] * sin;
+        h.im = into[at + 1] * cos - into[at] * sin;
+      }
+      into[at] = h.re;
+      into[at + 1] = h.im;
+    }
+  }
+
+  /** The sum of the weighted modes, each times exp(im azimuth). */
+  sum(weighted: readonly Weighted[], azimuth: number): ComplexSeries {
+    const { sparse, sparseSamples, dense } = this;
+    const { dt, samples } = this.run;
+    const terms = weighted.map(({ mode, re, im }): Term => {
+      const column = 2 * this.modes.findIndex(({ key }) => key === mode.key);
+      return { column, m: mode.m, re, im };
+    });
+    const [re, im] = [new Float64Array(samples), new Float64Array(samples)];
+    const head = { re: re.subarray(0, sparseSamples), im: im.subarray(0, sparseSamples) };
+    interpolate(this.grid, sparse, terms, azimuth, dt, head);
+    for (const term of terms) {
+      const [cos, sin] = [Math.cos(term.m * azimuth), Math.sin(term.m * azimuth)];
+      for (let j = sparseSamples, at = term.column; j < samples; j++, at += sparse.width) {
+        re[j] += term.re * (dense[at] * cos - dense[at + 1] * sin);
+        im[j] += term.im * (dense[at] * sin + dense[at + 1] * cos);
+      }
+    }
+    return { re, im };
+  }
+}
