@@ -49,8 +49,9 @@ const common: Record<string, Parameter> = {
     help: "taper the start over this time, or two orbits (default: only with --delta-f)",
   },
   tolerance: {
-    value: "<error>",
-    help: "error allowed in one step of the integrator (default: 1e-10)",
+    value: "<rad>",
+    unit: "rad",
+    help: "error in the orbital phase to aim for (default: 1e-4)",
   },
   direct: { help: "evaluate the modes at every sample; slow, for checks" },
 };

@@ -1,0 +1,31 @@
+import { extname } from "node:path";
+import { Piscina } from "piscina";
+import type { Outcome, Task } from "./worker.ts";
+
+/** Enough to keep a thread busy while the main one reads the next rows. */
+const tasksInFlight = 2;
+
+/** Runs `job` on each item with worker threads, and stops at the first error. */
+export async function inParallel<Item>(
+  items: Iterable<Item>,
+  threads: number,
+  job: (item: Item, work: (task: Task) => Promise<Outcome>) => Promise<void>,
+): Promise<void> {
+  if (threads === 0) return;
+  const pool = new Piscina<Task, Outcome>({
+    filename: new URL(`worker${extname(import.meta.url)}`, import.meta.url).href,
+    minThreads: threads,
+    maxThreads: threads,
+    concurrentTasksPerWorker: tasksInFlight,
+  });
+  // The lanes share one iterator, and a lane that fails closes it for all.
+  const queue = (function* () {
+    yield* items;
+  })();
+  const lane = async (): Promise<void> => {
+    for (const item of queue) await job(item, (task) => pool.run(task));
+  };
+  const lanes = await Promise.allSettled(Array.from({ length: threads * tasksInFlight }, lane));
+  await pool.destroy();
+  for (const result of lanes) if (result.status === "rejected") throw result.reason;
+}
