@@ -1,0 +1,31 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { defaultExpressions } from "../../../generator/paths.ts";
+import { scratchFolder } from "../../command.ts";
+
+export const expectEqual = (a, b) => expect(a.sub(b).excerpt()).toBe("0");
+
+/** A copy of `expressions/` with one replacement in a file of `pn/`. */
+export function edited(file, from, to) {
+  const folder = scratchFolder();
+  cpSync(defaultExpressions, folder, { recursive: true });
+  const path = join(folder, "pn", file);
+  const text = readFileSync(path, "utf8");
+  expect(text).toContain(from);
+  writeFileSync(path, text.replace(from, to));
+  return folder;
+}
+
+/** A polynomial's value in floating point, as [re, im]. */
+export function numeric(polynomial, values) {
+  const all = { c: 1, pi: Math.PI, ...values };
+  const valueOf = (name) =>
+    name.startsWith("log(") ? Math.log(valueOf(name.slice(4, -1))) : (all[name] ?? Number(name));
+  return [polynomial.re(), polynomial.im()].map((part) =>
+    part.terms().reduce((total, [monomial, coefficient]) => {
+      const factors = monomial.powers().map(([name, n]) => valueOf(name) ** n.toNumber());
+      return total + factors.reduce((a, b) => a * b, coefficient.toNumber());
+    }, 0),
+  );
+}
