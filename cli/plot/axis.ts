@@ -55,9 +55,9 @@ function logTick(value: number, asPower: boolean): string {
 export function logScale(range: Pair, ends: Pair, tickCount: number): Scale {
   const position = scaleLog(range, ends);
   const decades = Math.log10(range[1] / range[0]);
-  const leading = decades > 2.5 ? ["1"] : decades > 0.8 ? ["1", "2", "5"] : undefined;
+  const leading = decades > 3 ? ["1"] : decades > 0.8 ? ["1", "2", "5"] : undefined;
   const ticks = position
-    .ticks(decades > 2.5 || !leading ? tickCount : 10)
+    .ticks(decades > 3 || !leading ? tickCount : 10)
     .filter((tick) => leading?.includes(tick.toExponential(0)[0]) ?? true);
   const asPower = ticks.some((tick) => tick < 1e-3 || tick >= 1e5);
   return {

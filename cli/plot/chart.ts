@@ -70,10 +70,14 @@ function padded([low, high]: [number, number], log = false): [number, number] {
 function scalesOf({ x, y, series, square }: Chart, width: number, height: number): [Scale, Scale] {
   const xRange = x.range ?? extent(extremes(series, "x", x.log), x.log);
   const yRange = y.range ?? padded(extent(extremes(series, "y", y.log, x), y.log), y.log);
-  const yTicks = Math.max(3, height / 45);
+  const xTicks = Math.max(3, width / 90);
   return [
-    (x.log ? logScale : linearScale)(xRange, [0, width], square ? yTicks : Math.max(3, width / 90)),
-    (y.log ? logScale : linearScale)(yRange, [height, 0], yTicks),
+    (x.log ? logScale : linearScale)(xRange, [0, width], xTicks),
+    (y.log ? logScale : linearScale)(
+      yRange,
+      [height, 0],
+      square ? xTicks : Math.max(3, height / 45),
+    ),
   ];
 }
 

@@ -30,8 +30,8 @@ export function label(text: string, attributes: Attributes): string {
     const dy = mark === "_" ? 3 : -5;
     return (
       element("tspan", { dy, "font-size": "76%" }, small.replace("-", "−")) +
-      // The zero-width space carries the shift back when nothing follows.
-      element("tspan", { dy: -dy }, rest || "\u200B")
+      // A plain space would be dropped here, and the shift back needs a character to carry it.
+      element("tspan", { dy: -dy }, rest.replace(/^ /, "\u00A0") || "\u200B")
     );
   });
   return element("text", attributes, content);

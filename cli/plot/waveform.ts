@@ -1,19 +1,26 @@
 import type { ComplexSeries, ModesResult, WaveformResult } from "../../runtime/types.ts";
-import type { Axis } from "./axis.ts";
+import { type Axis, extent } from "./axis.ts";
 import { type Chart, type Series, figureSvg } from "./figure.ts";
 import { orbitChart } from "./orbit.ts";
 
 type Result = ModesResult | WaveformResult;
 
 const isPhysical = (result: Result): result is WaveformResult => "hplus" in result;
-const timeAxis = (result: Result): Axis => ({ label: isPhysical(result) ? "t (s)" : "t (GM/c³)" });
+
 const symbolOf = (mode: string): string => `h_{${mode.replace(/,(?!-)/, "")}}`;
 const amplitudeOf = ({ re, im }: ComplexSeries): Float64Array =>
   re.map((value, i) => Math.sqrt(value * value + im[i] * im[i]));
 const greatest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
 
 /** Below this share of its peak, a mode has died away. */
-const negligible = 1e-4;
+const negligible = 2e-5;
+
+/** With room after the end, where the merger of a long run would hide in the frame. */
+function timeAxis(result: Result): Axis {
+  const [start, end] = extent([result.t[0], result.t[result.t.length - 1]]);
+  const label = isPhysical(result) ? "t (s)" : "t (GM/c³)";
+  return { label, range: [start, end + (end - start) / 80] };
+}
 
 /** Both polarizations; for a run in geometric units, its (2,2) mode or else its first. */
 export function strainChart(result: Result): Chart {
@@ -42,7 +49,15 @@ export function closeUp(strain: Chart, { t, dynamics }: Result): Chart[] {
   if (start < t.length / 2 || start >= t.length - 1) return [];
   const end = t[Math.min(t.length - 1, Math.round(phi.length + (phi.length - start) / 2))];
   const series = strain.series.map((line) => ({ ...line, label: undefined }));
-  return [{ ...strain, title: "Last turns", x: { ...strain.x, range: [t[start], end] }, series }];
+  return [
+    {
+      ...strain,
+      title: "Last turns",
+      x: { ...strain.x, range: [t[start], end] },
+      series,
+      square: true,
+    },
+  ];
 }
 
 /** How fast the phase of a mode turns, in radians per unit of `t`, for as long as it lasts. */
@@ -71,7 +86,7 @@ export function frequencyChart(result: Result): Chart {
   const physical = isPhysical(result);
   return {
     title: modes["2,2"] ? "Frequency of the (2,2) mode" : "Orbital frequency",
-    x: { ...timeAxis(result), range: t.length > 1 ? [t[0], t[t.length - 1]] : undefined },
+    x: timeAxis(result),
     y: { label: physical ? "f (Hz)" : "ω (c³/GM)", log: true },
     series: [{ x: t, y: physical ? omega.map((value) => value / (2 * Math.PI)) : omega }],
   };
@@ -116,7 +131,7 @@ export function waveformSvg(result: Result): string {
   return figureSvg({
     ...captionOf(result),
     rows: [
-      [{ ...strain, weight: 2.357 }, ...closeUp(strain, result)],
+      [strain, ...closeUp(strain, result)],
       [frequencyChart(result), orbitChart(result.dynamics)],
     ],
   });
