@@ -7,6 +7,8 @@ import type { Merger, Orbit } from "./types.ts";
 
 /** The time, in M, over which a mode of the real orbit goes over into the companion's. */
 const BLEND = 40;
+/** The same for the amplitude of a mode whose NQC factor holds only next to its matching time. */
+const SHORT_BLEND = 8;
 /** The length of the ringdown, in damping times of (2,2). */
 const DAMPING_TIMES = 10;
 
@@ -36,19 +38,20 @@ export function attachMerger(circular: CircularMerger, orbit: Orbit): Merger {
     attachTime,
     correct(key, t, phi, h) {
       const mode = modes[key];
-      const weight = t > tBlend ? smoothStep(1 + (t - attachTime(key)) / BLEND) : 0;
-      h.re *= 1 - weight;
-      h.im *= 1 - weight;
-      if (!mode) return;
+      if (!mode) return scaleAndTurn(h, smoothStep((tPeak - t) / BLEND), 0);
+      const { fits, nqc, trust } = mode;
+      const left = tPeak - fits.lead - t;
       const basis = circular.basis(t - tPeak);
-      let angle = nqcAngle(mode.nqc, basis);
-      if (weight > 0) {
-        const { re, im } = circular.mode(key, t - tPeak);
-        h.re += weight * re;
-        h.im += weight * im;
-        angle += weight * mode.fits.m * (phi - offset - circular.phi(t - tPeak));
-      }
-      scaleAndTurn(h, nqcSize(mode.nqc, basis), angle);
+      const size = nqcSize(nqc, basis);
+      const trustedSize = 1 + trust * (size - 1);
+      if (left >= BLEND) return scaleAndTurn(h, trustedSize, nqcAngle(nqc, basis));
+
+      const own = smoothStep(left / (SHORT_BLEND + trust * (BLEND - SHORT_BLEND)));
+      const { re, im } = circular.mode(key, t - tPeak);
+      h.re = own * trustedSize * h.re + (1 - own) * size * re;
+      h.im = own * trustedSize * h.im + (1 - own) * size * im;
+      const ahead = phi - offset - circular.phi(t - tPeak);
+      scaleAndTurn(h, 1, nqcAngle(nqc, basis) + smoothStep(1 - left / BLEND) * fits.m * ahead);
     },
     ringdown(key, t, h) {
       const mode = modes[key];

@@ -7,7 +7,12 @@ import { nqcBasis, nqcSize } from "./nqc.ts";
 import type { Companion, Complex } from "./types.ts";
 
 /** The frame-invariant amplitude is searched for its last peak within this time of (2,2)'s. */
-const PEAK_SEARCH = 10;
+const PEAK_SEARCH = 30;
+
+/** The times before its matching at which a mode's NQC factor is examined. */
+const PROBES = [0, 10, 20, 40, 80];
+/** A factor that departs from 1 by this much begins to lose trust, and has none at twice that. */
+const TRUSTED_DEPARTURE = 2.5;
 
 /**
  * SEOBNRv4HM's merger, solved on a circular companion of the real orbit. It depends on masses and
@@ -15,7 +20,7 @@ const PEAK_SEARCH = 10;
  */
 export class CircularMerger {
   readonly fits: MergerFits;
-  readonly modes: Record<string, MatchedMode> = {};
+  readonly modes: Record<string, MatchedMode & { trust: number }> = {};
   readonly c21: number;
   readonly c55: number;
   private readonly companion: Companion;
@@ -29,8 +34,10 @@ export class CircularMerger {
     this.companion = companion;
     this.tPeak = Math.min(companion.tOmegaPeak - fits.peakLead, companion.tEnd + STENCIL[0]);
     this.firstBasis = nqcBasis(companion.stateAt(0));
-    for (const [key, mode] of Object.entries(fits.modes))
-      this.modes[key] = matchMode(companion, key, mode, this.tPeak);
+    for (const [key, modeFits] of Object.entries(fits.modes)) {
+      const mode = matchMode(companion, key, modeFits, this.tPeak);
+      this.modes[key] = { ...mode, trust: this.trust(mode) };
+    }
     this.c21 = this.modes["2,1"].calibration;
     this.c55 = this.modes["5,5"].calibration;
   }
@@ -78,10 +85,19 @@ export class CircularMerger {
     ];
   }
 
+  /**
+   * How far, from 1 to 0, the amplitude factor of a mode may act on the inspiral. Where a mode is
+   * matched close to a node, as at large mass ratio and spin, that factor can exceed 30.
+   */
+  private trust({ fits, nqc }: MatchedMode): number {
+    const departures = PROBES.map((t) => Math.abs(nqcSize(nqc, this.basis(-fits.lead - t)) - 1));
+    return smoothStep(2 - Math.max(...departures) / TRUSTED_DEPARTURE);
+  }
+
   /** The time of the last peak of the frame-invariant amplitude. */
   lastPeak(): number {
     const slope = (t: number): number => this.power(t + 1e-3) - this.power(t - 1e-3);
-    let t = PEAK_SEARCH - 1;
+    let t = PEAK_SEARCH;
     while (t > -PEAK_SEARCH && slope(t) < 0) t--;
     return findRoot(slope, t, t + 1, 1e-7);
   }
