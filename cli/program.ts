@@ -1,14 +1,18 @@
 import { Command, CommanderError } from "commander";
 import { batchCommand } from "./batch.ts";
 import { describeRefusal } from "./errors.ts";
+import { evalCommand } from "./eval.ts";
 import { generateCommand } from "./generate.ts";
 import { mismatchCommand } from "./mismatch.ts";
 import { description, version } from "./package.ts";
+import { showCommand } from "./show.ts";
 import { waveformCommand } from "./waveform.ts";
 
 /** In the order of `--help`. Each adds itself to the program, and imports its work when it runs. */
 const commands: ((program: Command) => void)[] = [
   generateCommand,
+  showCommand,
+  evalCommand,
   waveformCommand,
   batchCommand,
   mismatchCommand,

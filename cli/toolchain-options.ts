@@ -20,11 +20,12 @@ export interface ToolchainOptions {
 const highestPn = 3;
 const highestTailOrder = 12;
 
-const wholeNumberUpTo =
-  (limit: number) =>
+const inStepsUpTo =
+  (step: number, limit: number) =>
   (text: string): number => {
-    if (/^\d+(\.0*)?$/.test(text.trim()) && Number(text) <= limit) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from 0 to ${limit}.`);
+    const value = /^\d+(\.\d*)?$/.test(text.trim()) ? Number(text) : NaN;
+    if (value <= limit && value % step === 0) return value;
+    throw new InvalidArgumentError(`Give a number from 0 to ${limit}, in steps of ${step}.`);
   };
 
 function path(text: string): string {
@@ -36,11 +37,16 @@ function path(text: string): string {
 export function addToolchainOptions(command: Command): Command {
   return command
     .option("--expressions <dir>", "a copy of expressions/ (default: the package's own)", path)
-    .option("--pn <n>", `post-Newtonian order, 0 to ${highestPn}`, wholeNumberUpTo(highestPn), 2)
+    .option(
+      "--pn <n>",
+      `post-Newtonian order, 0 to ${highestPn} in steps of 0.5`,
+      inStepsUpTo(0.5, highestPn),
+      2,
+    )
     .option(
       "--tail-order <n>",
       `highest power of the eccentricity in the tails, 0 to ${highestTailOrder}`,
-      wholeNumberUpTo(highestTailOrder),
+      inStepsUpTo(1, highestTailOrder),
       6,
     )
     .option(

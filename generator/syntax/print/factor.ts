@@ -33,9 +33,15 @@ export function takeOutCommonFactors(expression: Expression): Expression {
       term.coefficient = term.coefficient.div(coefficient);
       for (const [key, { base, exponent }] of powers) multiply(term, key, base, exponent.neg());
     }
-    return expressionOf({ coefficient, powers, others: [make.sum(terms.map(expressionOf))] });
+    return expressionOf({
+      coefficient,
+      powers,
+      others: [make.sum(terms.map(expressionOf).flatMap(termsOf))],
+    });
   });
 }
+
+const termsOf = (node: Expression): Expression[] => (node.kind === "sum" ? node.terms : [node]);
 
 function multiply(term: Term, key: string, base: Expression, exponent: Rational): void {
   term.powers.set(key, { base, exponent: exponent.add(term.powers.get(key)?.exponent ?? ZERO) });

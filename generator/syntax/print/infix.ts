@@ -52,7 +52,10 @@ export interface Printable {
 }
 
 /** The left side of a definition, as an expression. */
-export function headOf({ name, parameters = [] }: Printable, suffix: string = ""): Expression {
+export function headOf(
+  { name, parameters = [] }: Omit<Printable, "body">,
+  suffix: string = "",
+): Expression {
   if (parameters.length === 0)
     return make.name(make.baseName(name), make.indicesOf(name).map(make.number));
   return make.call(

@@ -9,8 +9,8 @@ import { SAME_MEANING, SPECIAL_FORMS, foreignCharacter } from "./names.ts";
 import { isWolframBuiltIn, ourName } from "./names.ts";
 import { Scanner, type Token, unexpected } from "./tokens.ts";
 
-/** The variable in which f'[x] differentiates f. No Wolfram name can be spelt like it. */
-export const DERIVATIVE_VARIABLE = "t''";
+/** The variable in which f'[x] differentiates f. */
+export const DERIVATIVE_VARIABLE = "dummy_";
 const DUMMY = make.name(DERIVATIVE_VARIABLE);
 
 /** Reads expressions with Wolfram's precedence: a/2 x is (a/2) x, and -a^b^c is -(a^(b^c)). */

@@ -1,0 +1,63 @@
+// The quantities of plain SEOBNRv4HM, which are not derived but compiled from their formulas.
+import { join } from "node:path";
+import { reference } from "../kernels/reference.ts";
+import { InputError } from "../syntax/errors.ts";
+import { indicesOf } from "../syntax/expression.ts";
+import { readFormulaFolder } from "../syntax/files.ts";
+import { Formulas } from "../syntax/formulas.ts";
+import { parseFormulas } from "../syntax/parse.ts";
+import type { Point, Value } from "./point.ts";
+
+type Kernel = (work: Float64Array, input: Float64Array, output: Float64Array) => void;
+
+/** The shape of generated/reference.ts. */
+export interface ReferenceKernels {
+  workSize: number;
+  binary: Kernel;
+  state: Kernel;
+  circularMode: Record<string, Kernel>;
+}
+
+const [binary, state, ...modes] = reference;
+
+export const EOB_QUANTITIES: ReadonlyMap<string, { about: string; formula: string }> = new Map([
+  [
+    "eobHamiltonian",
+    { about: "SEOBNRv4's Hamiltonian, with the rest mass", formula: state.outputs[0] },
+  ],
+  ["circularFlux", { about: "SEOBNRv4's factorized flux", formula: state.outputs[1] }],
+  ...modes.map(({ name, outputs: [re] }) => {
+    const about = "SEOBNRv4HM's mode at phi = 0, without calibration";
+    return [name, { about, formula: re.replace(/^re\((.*)\)$/, "$1") }] as const;
+  }),
+]);
+
+/** The formula files of SEOBNRv4HM, with the names above defined in them. */
+export function eobFormulas(expressions: string): Formulas {
+  const lines = [...EOB_QUANTITIES].map(([name, { formula }]) => `${name} = ${formula}`);
+  const folder = join(expressions, "seobnrv4hm");
+  const files = [...readFormulaFolder(folder), parseFormulas(lines.join("\n"), folder)];
+  return new Formulas(files);
+}
+
+export function refuseOverspun(point: Point): void {
+  for (const spin of ["chi1", "chi2"]) {
+    if (Math.abs(point.number(spin)) > 1)
+      throw new InputError(`${spin} is ${point.number(spin)}; it must lie between -1 and 1`);
+  }
+}
+
+export function kernelFunction(kernels: ReferenceKernels, name: string): (point: Point) => Value {
+  const [work, output] = [new Float64Array(kernels.workSize), new Float64Array(2)];
+  const mode: Kernel | undefined = kernels.circularMode[indicesOf(name).join()];
+  const slot = state.outputs.indexOf(EOB_QUANTITIES.get(name)?.formula ?? "");
+  return (point) => {
+    const input = (names: readonly string[]): Float64Array =>
+      Float64Array.from(names, (variable) => point.number(variable));
+    kernels.binary(work, input(binary.inputs), output);
+    kernels.state(work, input(state.inputs), output);
+    if (!mode) return { re: output[slot], im: 0 };
+    mode(work, input([]), output);
+    return { re: output[0], im: output[1] };
+  };
+}
