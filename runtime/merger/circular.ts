@@ -69,19 +69,23 @@ export class CircularMerger {
     return this.lastBasis;
   }
 
-  /** Before the companion starts, a Newtonian inspiral: r ~ v^-2, x ~ v^5 and prstar ~ v^6. */
+  /**
+   * Before the companion starts, powers of the time left: r and prstar go as in a Newtonian inspiral,
+   * and x with the power -2/3 that longer companions show, in place of the Newtonian -5/8.
+   */
   private earlyBasis(t: number): number[] {
-    const v = Math.sqrt(Math.sqrt(Math.sqrt(-this.tPeak / t)));
-    const v2 = v * v;
-    const x = v2 * v2 * v;
+    const ratio = -this.tPeak / t;
+    const root = Math.cbrt(ratio);
+    const x = root * root;
+    const u = Math.sqrt(Math.sqrt(ratio));
+    const prstar = u * u * u;
     const first = this.firstBasis;
-    const x2 = x * x;
     return [
-      first[0] * x2,
-      first[1] * x2 * v2,
-      first[2] * x2 * v2 * v,
+      first[0] * x * x,
+      first[1] * x * x * u,
+      first[2] * x * x * u * Math.sqrt(u),
       first[3] * x,
-      first[4] * x2 * x * v2,
+      first[4] * x * prstar * prstar,
     ];
   }
 
