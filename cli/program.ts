@@ -6,11 +6,13 @@ import { generateCommand } from "./generate.ts";
 import { mismatchCommand } from "./mismatch.ts";
 import { description, version } from "./package.ts";
 import { showCommand } from "./show.ts";
+import { verifyCommand } from "./verify.ts";
 import { waveformCommand } from "./waveform.ts";
 
 /** In the order of `--help`. Each adds itself to the program, and imports its work when it runs. */
 const commands: ((program: Command) => void)[] = [
   generateCommand,
+  verifyCommand,
   showCommand,
   evalCommand,
   waveformCommand,

@@ -1,0 +1,121 @@
+// The two balance equations and the conditions on the force, Sec. II A: exact, at any order.
+import { Polynomial, symbol } from "../algebra/polynomial.ts";
+import { rational } from "../algebra/rational.ts";
+import type { Pair } from "../derive/fluxes.ts";
+import { sectorPart, sectorsIn } from "../derive/sectors.ts";
+import { nu, pphi, pr } from "../derive/symbols.ts";
+import { type Check, type Subject, vanishes } from "./check.ts";
+import { KINDS, circularFluxRatio } from "./fluxes.ts";
+import { recheckWithNerdamer } from "./nerdamer.ts";
+import { onCircularOrbit } from "./orbit.ts";
+import type { Source } from "./source.ts";
+
+const FORCES = ["forcePhi", "forceR"];
+
+/** The left sides of Eq. (7), with time derivatives from Eq. (4) and not from the derivation. */
+function residuals({ derivation, inputs: { series }, dynamics: { hamiltonian } }: Source): Pair {
+  const { fluxes, balance } = derivation.steps;
+  const { schott, force } = balance;
+  const reaction = symbol("c", -5).div(nu);
+  const rate = (f: Polynomial): Polynomial =>
+    Polynomial.sum([
+      series.mul(f.diff("r"), hamiltonian.diff("pr")),
+      series.mul(f.diff("pr"), series.mul(reaction, force.r).sub(hamiltonian.diff("r"))),
+      series.mul(f.diff("pphi"), reaction, force.phi),
+    ]);
+  const power = series
+    .mul(hamiltonian.diff("pr"), force.r)
+    .add(series.mul(hamiltonian.diff("pphi"), force.phi));
+  return {
+    E: Polynomial.sum([power, rate(schott.E), fluxes.E]),
+    J: Polynomial.sum([force.phi, rate(schott.J), fluxes.J]),
+  };
+}
+
+function balanceChecks({ derivation }: Source): Check[] {
+  const { fluxes, balance } = derivation.steps;
+  const terms = Polynomial.sum([fluxes.E, fluxes.J, balance.force.r, balance.force.phi]);
+  return sectorsIn(terms).flatMap((sector) =>
+    (["E", "J"] as const).map((key) => ({
+      name: `${key}-${sector.name}`,
+      equation: "7",
+      claim: `Balance of ${KINDS[key]}, sector ${sector.name}`,
+      quantities: [`flux${key}`, `schott${key}`, ...(key === "E" ? FORCES : ["forcePhi"])],
+      run: (source) => vanishes(sectorPart(source.shared(residuals)[key], sector)),
+    })),
+  );
+}
+
+const conditions: Check[] = [
+  {
+    name: "circularForce",
+    equation: "13",
+    claim: "F_phi = -Phi_J on circular orbits",
+    quantities: ["forcePhi"],
+    run({ derivation: { steps }, dynamics }) {
+      const excess = dynamics.circular(steps.balance.force.phi.add(steps.fluxes.J));
+      return vanishes(excess);
+    },
+  },
+  {
+    name: "forceRatio",
+    equation: "13",
+    claim: "F_r pphi/(F_phi pr) = 1 + O(pr^2), so that F_r has no pole",
+    quantities: FORCES,
+    run({ derivation }) {
+      const { force } = derivation.steps.balance;
+      const excess = force.r.mul(pphi).div(pr).sub(force.phi);
+      return vanishes(excess.filter((term) => term.degree({ pr: 1 }) < 2));
+    },
+  },
+];
+
+function factorChecks(component: "Phi" | "R"): Check[] {
+  const [force, factor] = [`force${component}`, `force${component}Ecc`];
+  return [
+    {
+      name: `${factor}-circular`,
+      equation: "14",
+      claim: `${factor} is 1 on circular orbits`,
+      quantities: [factor],
+      run: (source) => vanishes(onCircularOrbit(source.derived(factor)).sub(1)),
+    },
+    {
+      name: `${factor}-product`,
+      equation: "57",
+      claim: `${factor} times the quasi-circular force is ${force}`,
+      quantities: [factor],
+      run(source) {
+        const { dynamics, inputs } = source;
+        const { series } = inputs;
+        const omega = dynamics.withPrdot(dynamics.omega);
+        const v = series.pow(omega, rational(1, 3));
+        const flux = series.substitute(source.derived("circularFluxE"), { v });
+        const perMomentum = source.derived(force).mul(component === "R" ? pphi.div(pr) : 1);
+        const power = series.mul(omega, dynamics.withPrdot(perMomentum));
+        return vanishes(series.mul(flux, source.derived(factor)).add(power));
+      },
+    },
+  ];
+}
+
+export const balance: Subject = {
+  name: "balance",
+  title: "Balance equations and circular limits (Secs. II A, II F)",
+  holdsAlways: true,
+  checks: (source) => [
+    ...balanceChecks(source),
+    {
+      name: "nerdamer",
+      equation: "7",
+      claim: "Both balances again, differentiated by nerdamer, at exact rational points",
+      quantities: FORCES,
+      run: ({ derivation: { steps } }) =>
+        recheckWithNerdamer(steps.dynamics, steps.fluxes, steps.balance),
+    },
+    circularFluxRatio,
+    ...conditions,
+    ...factorChecks("Phi"),
+    ...factorChecks("R"),
+  ],
+};

@@ -1,0 +1,73 @@
+// The fluxes: Sec. II C, and their circular limit in Sec. II F.
+import type { Polynomial } from "../algebra/polynomial.ts";
+import { Series } from "../algebra/series.ts";
+import { v } from "../derive/symbols.ts";
+import { type Check, type Subject, comparison, sectorName, vanishes } from "./check.ts";
+import type { Source } from "./source.ts";
+
+export const KINDS = { E: "energy", J: "angular momentum" };
+
+/** One sector of a flux, a Schott term or a force against the formula of that name and sector. */
+export function sectorComparison(
+  quantity: string,
+  sector: string,
+  equation: string,
+  claim: string,
+): Check {
+  const name = quantity + sector.replace("tail", "Tail");
+  const inSector = (value: Polynomial): Polynomial =>
+    value.filter((term) => sectorName(term) === sector);
+  return comparison({
+    name,
+    equation,
+    claim: `${claim}, sector ${sector}`,
+    quantities: [quantity],
+    derived: (source) => source.withinTailOrder(inSector(source.derived(quantity))),
+    printed: (source) => source.withinTailOrder(source.paper.get(name)),
+  });
+}
+
+function averagedTail(key: string, kind: string): Check {
+  const cut = (source: Source, value: Polynomial): Polynomial =>
+    new Series({ e: 1 }, source.tailOrder).truncate(value);
+  return comparison({
+    name: `averagedTailFlux${key}`,
+    equation: "24",
+    claim: `Averaged tail flux of ${kind}, from its Fourier sum`,
+    quantities: [`averageTailFlux${key}`],
+    derived: (source) => cut(source, source.derived(`averageTailFlux${key}`)),
+    printed: (source) => cut(source, source.paper.get(`averagedTailFlux${key}`)),
+  });
+}
+
+const EQUATIONS = { LO: "22", tail: "27", SO: "28", SS: "29" };
+
+export const fluxes: Subject = {
+  name: "fluxes",
+  title: "Fluxes (Sec. II C)",
+  checks: () => [
+    ...Object.entries(EQUATIONS).flatMap(([sector, equation]) =>
+      Object.entries(KINDS).map(([key, kind]) =>
+        sectorComparison(`flux${key}`, sector, equation, `Flux of ${kind}`),
+      ),
+    ),
+    ...Object.entries(KINDS).map(([key, kind]) => averagedTail(key, kind)),
+    comparison({
+      name: "circularFlux",
+      equation: "58",
+      claim: "Flux of energy on a circular orbit",
+      quantities: ["circularFluxE"],
+    }),
+  ],
+};
+
+export const circularFluxRatio: Check = {
+  name: "fluxRatio",
+  equation: "11",
+  claim: "Phi_E = Omega Phi_J on circular orbits",
+  quantities: ["fluxE", "fluxJ"],
+  run({ dynamics, derivation }) {
+    const { E, J } = derivation.steps.fluxes;
+    return vanishes(dynamics.circular(E).sub(dynamics.circular(J).mul(v.pow(3))));
+  },
+};

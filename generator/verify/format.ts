@@ -1,0 +1,40 @@
+import type { CheckResult, CheckStatus, Difference, Verification } from "./result.ts";
+
+const LABELS: Record<CheckStatus, string> = {
+  pass: "ok",
+  misprint: "misprint",
+  inapplicable: "n/a",
+  fail: "FAILED",
+};
+
+function formatDifference({ sector, terms, count }: Difference): string {
+  const more = count > terms.length ? [`${count - terms.length} more`] : [];
+  return `differs in ${sector}: ${[...terms, ...more].join(" + ").replaceAll("+ -", "- ")}`;
+}
+
+/** One line, and for a failure one more for each sector that differs. */
+export function formatCheck({ status, equation, claim, note, differences }: CheckResult): string {
+  const margin = LABELS[status].padEnd(9) + (equation && `Eq. (${equation})`).padEnd(10);
+  const lines = [note ? `${claim} [${note}]` : claim, ...differences.map(formatDifference)];
+  return margin + lines.join(`\n${" ".repeat(margin.length + 2)}`);
+}
+
+export function formatSummary({ checks, pn, tailOrder }: Verification): string {
+  const count = (wanted: CheckStatus): number =>
+    checks.filter(({ status }) => status === wanted).length;
+  return (
+    `${checks.length} checks at ${pn}PN, tail order ${tailOrder}: ${count("pass")} hold, ` +
+    `${count("misprint")} hold once a misprint is corrected, ` +
+    `${count("inapplicable")} do not apply, ${count("fail")} failed`
+  );
+}
+
+/** Every check under the title of its subject, and the totals. */
+export function formatVerification(verification: Verification): string {
+  const lines = verification.checks.flatMap((check, k, checks) =>
+    check.subject === checks[k - 1]?.subject
+      ? [formatCheck(check)]
+      : ["", check.subject, formatCheck(check)],
+  );
+  return [...lines.slice(1), "", formatSummary(verification), ""].join("\n");
+}

@@ -1,0 +1,98 @@
+// The eccentric corrections to the factorized modes: Sec. IV D.
+import { type Polynomial, symbol } from "../algebra/polynomial.ts";
+import { rational } from "../algebra/rational.ts";
+import { type ModeIndex, leadingOrder, newtonianPart } from "../derive/modes.ts";
+import { hasAdditiveTail } from "../derive/quantities.ts";
+import { prdot, r } from "../derive/symbols.ts";
+import { type Check, type Outcome, type Subject, allOf, comparison } from "./check.ts";
+import { inapplicable, vanishes, within } from "./check.ts";
+import { modeLabel, ofMode } from "./modes.ts";
+import { onCircularOrbit, printedInW } from "./orbit.ts";
+import type { Source } from "./source.ts";
+import { eccentricSeries } from "./tails.ts";
+
+const PRINTED_DEGREE = 2;
+
+function forEachMode(
+  { derivation }: Source,
+  check: Omit<Check, "run" | "quantities">,
+  families: string[],
+  run: (source: Source, mode: ModeIndex) => Outcome,
+): Check {
+  const modes = derivation.steps.modeIndices;
+  return {
+    ...check,
+    quantities: modes.flatMap((mode) => families.map((family) => ofMode(family, mode))),
+    run: (source) => allOf(modes.map((mode) => within(modeLabel(mode), run(source, mode)))),
+  };
+}
+
+const vanishesOnCircles = (source: Source, name: string): Outcome =>
+  vanishes(onCircularOrbit(source.derived(name)));
+
+/** (π m Ω + T^ecc) H_N, or π m Ω H_N and the added tail, is H_tail to the order of the expansion. */
+function tailProduct(source: Source, mode: ModeIndex): Outcome {
+  const tail = source.derived(ofMode("modeTail", mode));
+  if (tail.isZero()) return inapplicable("no mode has a tail at this order");
+  const series = eccentricSeries(source.derivation.tailOrder);
+  const w = r.pow(2).mul(prdot).add(1);
+  const expand = (value: Polynomial): Polynomial =>
+    series.substitute(value, { w, pphi: series.pow(r.mul(w), rational(1, 2)) });
+  const newtonian = expand(newtonianPart(source.derivation.steps.mode(mode)));
+  const omega = expand(source.dynamics.omega.coefficient("c", 0));
+  const circular = series.mul(symbol("pi"), mode.m, omega, symbol("c", -3), newtonian);
+  const eccentric = hasAdditiveTail(mode)
+    ? expand(source.derived(ofMode("additiveTail", mode)))
+    : series.mul(source.derived(ofMode("tEcc", mode)), newtonian);
+  return vanishes(circular.add(eccentric).sub(expand(tail)), leadingOrder(mode));
+}
+
+const tEcc22: Check = {
+  name: "tEcc22",
+  equation: "123",
+  claim: "T^ecc of the (2,2) mode",
+  quantities: ["tEcc[2,2]"],
+  run(source) {
+    if (source.tailOrder === 0) return inapplicable("it vanishes at this tail order");
+    const series = eccentricSeries(Math.min(source.tailOrder, PRINTED_DEGREE));
+    const printed = series.truncate(source.paper.get("tEcc22"));
+    return source.compare(series.truncate(source.derived("tEcc[2,2]")), printed);
+  },
+};
+
+export const modeFactors: Subject = {
+  name: "factors",
+  title: "Eccentric factors of the modes (Sec. IV D)",
+  checks: (source) => [
+    comparison({
+      name: "fEcc22",
+      equation: "122",
+      claim: "Leading f^ecc of the (2,2) mode",
+      quantities: ["fEcc[2,2]"],
+      printed: (source) => printedInW(source, "fEcc22"),
+      through: 0,
+    }),
+    tEcc22,
+    forEachMode(
+      source,
+      { name: "circularAmplitudes", equation: "120", claim: "Every f^ecc is 0 on circular orbits" },
+      ["fEcc", "fEccTimesMass"],
+      (source, mode) => vanishesOnCircles(source, ofMode("fEccTimesMass", mode)),
+    ),
+    forEachMode(
+      source,
+      { name: "circularTails", equation: "120", claim: "Every T^ecc is 0 on circular orbits" },
+      ["tEcc", "additiveTail"],
+      (source, mode) =>
+        allOf(
+          ["tEcc", "additiveTail"].map((name) => vanishesOnCircles(source, ofMode(name, mode))),
+        ),
+    ),
+    forEachMode(
+      source,
+      { name: "tailProducts", equation: "120", claim: "Every factorized tail expands to H_tail" },
+      ["tEcc", "additiveTail"],
+      tailProduct,
+    ),
+  ],
+};

@@ -1,0 +1,72 @@
+import { AlgebraError } from "../algebra/rational.ts";
+import { DerivationError } from "../derive/index.ts";
+import type { Check, Outcome, Subject } from "./check.ts";
+import { departureFromPaper } from "./departure.ts";
+import { TWO_PN } from "./paper.ts";
+import type { CheckResult } from "./result.ts";
+import { Source } from "./source.ts";
+
+type Verdict = Pick<CheckResult, "status" | "note" | "differences">;
+
+/** Equations without a solution fail a check. A file that cannot be read is refused instead. */
+function attempt<T>(compute: () => T): T | Error {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof DerivationError || error instanceof AlgebraError) return error;
+    throw error;
+  }
+}
+
+const holds = (outcome: Outcome | Error): boolean =>
+  !(outcome instanceof Error) && outcome.differences.length === 0;
+
+const failure = (note: string): Verdict => ({ status: "fail", note, differences: [] });
+
+function excuse(check: Check, source: Source): string | undefined {
+  const departure = attempt(() => source.shared(departureFromPaper));
+  if (departure === undefined || departure instanceof Error) return undefined;
+  return holds(attempt(() => check.run(departure.undone))) ? departure.reason : undefined;
+}
+
+/** The corrected formula holds. Each misprint, put back alone, must break it. */
+function showMisprints(check: Check, { derivation, paper, series }: Source, note: string): Verdict {
+  const shown: string[] = [];
+  for (const [name, mistake] of Object.entries(check.misprints ?? {})) {
+    const asPrinted = attempt(() => check.run(new Source(derivation, paper.asPrinted(name))));
+    if (!holds(asPrinted)) shown.push(mistake);
+    else if (series.order === TWO_PN.order) return failure(`${name} holds as printed too`);
+  }
+  if (shown.length === 0) return { status: "pass", note, differences: [] };
+  const verdict = `fails as printed, holds as corrected: ${shown.join("; ")}`;
+  return { status: "misprint", note: verdict, differences: [] };
+}
+
+function judge(subject: Subject, check: Check, source: Source): Verdict {
+  const outcome = attempt(() => check.run(source));
+  if (outcome instanceof Error) return failure(outcome.message);
+  const { differences, note = "" } = outcome;
+  if (outcome.isInapplicable) return { status: "inapplicable", note, differences };
+  if (holds(outcome)) return showMisprints(check, source, note);
+  const reason = subject.holdsAlways ? undefined : excuse(check, source);
+  if (reason) return { status: "inapplicable", note: reason, differences: [] };
+  return { status: "fail", note, differences };
+}
+
+/** The results of one subject. Each check runs when its result is taken. */
+export function* runSubject(subject: Subject, source: Source): Generator<CheckResult> {
+  const describe = (check: Omit<Check, "run">): Omit<CheckResult, keyof Verdict> => ({
+    id: `${subject.name}/${check.name}`,
+    subject: subject.title,
+    equation: check.equation ?? "",
+    claim: check.claim,
+    quantities: check.quantities ?? [],
+  });
+  const checks = attempt(() => subject.checks(source));
+  if (checks instanceof Error)
+    yield {
+      ...describe({ name: "derivation", claim: "The derivation has a solution" }),
+      ...failure(checks.message),
+    };
+  else for (const check of checks) yield { ...describe(check), ...judge(subject, check, source) };
+}

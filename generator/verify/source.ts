@@ -1,0 +1,76 @@
+import type { Polynomial } from "../algebra/polynomial.ts";
+import { Series } from "../algebra/series.ts";
+import type { Dynamics } from "../derive/dynamics.ts";
+import type { Derivation } from "../derive/index.ts";
+import type { Inputs } from "../derive/inputs.ts";
+import { type Outcome, inapplicable, isTail, vanishes } from "./check.ts";
+import { type Paper, TWO_PN } from "./paper.ts";
+
+/** The paper expands its tails to e⁶. */
+const PRINTED_TAIL_ORDER = 6;
+
+/** What the checks compare: a derivation, and the paper. */
+export class Source {
+  readonly derivation: Derivation;
+  readonly paper: Paper;
+  /** Cuts at the order that both have. */
+  readonly series: Series;
+  /** The order in the eccentricity that the tails of both have. */
+  readonly tailOrder: number;
+  private readonly results = new Map<unknown, () => unknown>();
+
+  constructor(derivation: Derivation, paper: Paper) {
+    this.derivation = derivation;
+    this.paper = paper;
+    this.series = new Series({ c: -1 }, Math.min(2 * derivation.pn, TWO_PN.order));
+    this.tailOrder = Math.min(derivation.tailOrder, PRINTED_TAIL_ORDER);
+  }
+
+  get inputs(): Inputs {
+    return this.derivation.steps.inputs;
+  }
+
+  get dynamics(): Dynamics {
+    return this.derivation.steps.dynamics;
+  }
+
+  /** Computes once what several checks need. A failure is remembered too. */
+  shared<T>(compute: (source: Source) => T, key: unknown = compute): T {
+    if (!this.results.has(key)) {
+      try {
+        const value = compute(this);
+        this.results.set(key, () => value);
+      } catch (error) {
+        this.results.set(key, () => {
+          throw error;
+        });
+      }
+    }
+    return this.results.get(key)!() as T;
+  }
+
+  derived(name: string): Polynomial {
+    return this.shared(() => this.derivation.quantity(name).value, name);
+  }
+
+  /** Drops the terms of a flux or a force that lie past the order of the paper's tails, or ours. */
+  withinTailOrder(value: Polynomial): Polynomial {
+    const last = this.tailOrder - (this.tailOrder % 2);
+    return value.filter((term) => !isTail(term) || term.degree({ pr: 1 }) <= last);
+  }
+
+  /** The claim that the two agree as far as both go, and `through` that power of 1/c at most. */
+  compare(
+    derived: Polynomial,
+    printed: Polynomial,
+    { through = Infinity, start = 0 }: { through?: number; start?: number } = {},
+  ): Outcome {
+    const series = this.series.toOrder(Math.min(this.series.order, through));
+    const lowest = series.lowestDegree(printed);
+    if (lowest > series.order && !printed.isZero())
+      return inapplicable(`it starts at ${lowest / 2}PN, past the order derived`);
+    const outcome = vanishes(series.truncate(derived.sub(printed)), start);
+    const isCut = !series.truncate(printed).equals(printed) && series.order < through;
+    return isCut ? { ...outcome, note: `through ${series.order / 2}PN` } : outcome;
+  }
+}
