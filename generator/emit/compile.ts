@@ -32,9 +32,10 @@ function countOperations(steps: Step[]): Map<string, number> {
 /** Compiles kernels that share one work array. */
 export function compileKernels(formulas: Formulas, specs: readonly KernelSpec[]): CompiledModule {
   const graph = new Graph();
-  const { kernels, slots } = schedule(specs, lower(graph, specs, trace(graph, formulas, specs)));
+  const outputs = lower(graph, specs, trace(graph, formulas, specs));
+  const { kernels, slots, workSize } = schedule(specs, outputs);
   return {
-    workSize: slots.size,
+    workSize,
     kernels: kernels.map((parts, k) => ({
       spec: specs[k],
       parts: parts.map((part) => statements(part, slots)),

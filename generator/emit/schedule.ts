@@ -2,10 +2,13 @@ import { CONSTANT_STAGE } from "./graph.ts";
 import type { Step } from "./program.ts";
 import { type KernelSpec, ancestry } from "./spec.ts";
 
-/** V8 leaves a function of more than 60 kB of bytecode to its interpreter: some 5,000 steps. */
+/** V8 leaves a function of more than 60 kB of bytecode to its interpreter: some 4,000 steps. */
 const STEPS_IN_A_FUNCTION = 2500;
 /** Optional kernels leave a step to the kernel before them if this share of them needs it. */
 const SHARED_BY = 1 / 3;
+
+/** The place in `work` that is written and never read. */
+export const SCRATCH = 0;
 
 /** One function. A long kernel has several, and the last of them writes the outputs. */
 export interface Part {
@@ -18,6 +21,7 @@ export interface Schedule {
   kernels: Part[][];
   /** The place in `work` of each value that one function computes and another reads. */
   slots: Map<Step, number>;
+  workSize: number;
 }
 
 /** For each step, the kernels whose outputs need it. */
@@ -71,8 +75,8 @@ export function schedule(specs: readonly KernelSpec[], outputs: Step[][]): Sched
     const own = new Set(part.steps);
     for (const read of [...part.steps.flatMap((step) => step.args), ...part.outputs]) {
       const isForeign = !own.has(read) && read.stage !== CONSTANT_STAGE;
-      if (isForeign && !slots.has(read)) slots.set(read, slots.size);
+      if (isForeign && !slots.has(read)) slots.set(read, slots.size + 1);
     }
   }
-  return { kernels, slots };
+  return { kernels, slots, workSize: slots.size + 1 };
 }

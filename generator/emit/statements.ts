@@ -1,8 +1,14 @@
 import type { Step } from "./program.ts";
-import type { Part } from "./schedule.ts";
+import { type Part, SCRATCH } from "./schedule.ts";
 
 /** A value that is used once stands inside the next, while that fits on a line. */
 const LINE = 78;
+
+/**
+ * V8 does the loads from `work` in order, and puts off the arithmetic until a store needs it, with
+ * all that it has loaded parked on the stack. A store that nothing reads makes it catch up.
+ */
+const LOADS_IN_A_ROW = 12;
 
 const [CHOICE, SUM, PRODUCT, SIGN, ATOM] = [0, 1, 2, 3, 4];
 
@@ -10,6 +16,8 @@ const [CHOICE, SUM, PRODUCT, SIGN, ATOM] = [0, 1, 2, 3, 4];
 interface Code {
   text: string;
   rank: number;
+  /** Set where the code is 1/divisor, so that a product with it can be one division. */
+  divisor?: Code;
 }
 
 const atom = (text: string): Code => ({ text, rank: ATOM });
@@ -25,47 +33,75 @@ function infix(op: string, a: Code, b: Code): Code {
 
 function operation(op: string, args: Code[]): Code {
   const [a, b, c] = args;
+  if (op === "*" && b.divisor) return infix("/", a, b.divisor);
+  if (op === "*" && a.divisor) return infix("/", b, a.divisor);
   if (op === "+" || op === "-" || op === "*") return infix(op, a, b);
-  if (op === "invert") return infix("/", atom("1"), a);
+  if (op === "invert") return { ...infix("/", atom("1"), a), divisor: a };
   if (op === "negate") return { text: `-${within(a, ATOM)}`, rank: SIGN };
   if (op === "ifPositive")
     return { text: `${within(a, SUM)} > 0 ? ${within(b, SUM)} : ${within(c, SUM)}`, rank: CHOICE };
   return atom(`Math.${op}(${args.map((arg) => arg.text).join(", ")})`);
 }
 
-/** The body of one function. It holds numbers and our own words, and no text of any formula. */
-export function statements(part: Part, slots: ReadonlyMap<Step, number>): string[] {
-  const uses = new Map<Step, number>();
-  for (const read of [...part.steps.flatMap((step) => step.args), ...part.outputs])
-    uses.set(read, (uses.get(read) ?? 0) + 1);
-  const lines: string[] = [];
-  const codes = new Map<Step, Code>();
-  let names = 0;
+/** Writes the body of one function: numbers and our own words, and no text of any formula. */
+class Body {
+  readonly lines: string[] = [];
+  private readonly slots: ReadonlyMap<Step, number>;
+  private readonly uses = new Map<Step, number>();
+  private readonly codes = new Map<Step, Code>();
+  private names = 0;
+  private loads = 0;
 
-  const codeOf = (step: Step): Code => {
-    if (step.op === "number") return atom(`${step.value}`);
-    const stored = slots.has(step) ? atom(`work[${slots.get(step)}]`) : undefined;
-    return codes.get(step) ?? stored ?? operation(step.op, step.args.map(codeOf));
-  };
-  const name = (step: Step): void => {
-    lines.push(`const t${names} = ${codeOf(step).text};`);
-    codes.set(step, atom(`t${names++}`));
-  };
-  const compute = (step: Step): Code => {
-    if (step.op === "input") return atom(`input[${step.value}]`);
-    const longestFirst = [...step.args].sort(
-      (a, b) => codeOf(b).text.length - codeOf(a).text.length,
-    );
-    const code = (): Code => operation(step.op, step.args.map(codeOf));
-    for (const arg of longestFirst) if (code().text.length > LINE && codes.has(arg)) name(arg);
-    return code();
-  };
-
-  for (const step of part.steps) {
-    codes.set(step, compute(step));
-    const count = uses.get(step) ?? 0;
-    if (count + Number(slots.has(step)) > 1 || (step.op === "input" && count > 0)) name(step);
-    if (slots.has(step)) lines.push(`work[${slots.get(step)}] = ${codeOf(step).text};`);
+  constructor({ steps, outputs }: Part, slots: ReadonlyMap<Step, number>) {
+    this.slots = slots;
+    for (const read of [...steps.flatMap((step) => step.args), ...outputs])
+      this.uses.set(read, (this.uses.get(read) ?? 0) + 1);
+    for (const step of steps) this.write(step);
+    const results = outputs.map((step) => this.read(step).text);
+    this.lines.push(...results.map((text, k) => `output[${k}] = ${text};`));
   }
-  return [...lines, ...part.outputs.map((step, k) => `output[${k}] = ${codeOf(step).text};`)];
+
+  private write(step: Step): void {
+    const [uses, slot] = [this.uses.get(step) ?? 0, this.slots.get(step)];
+    const code = step.op === "input" ? atom(`input[${step.value}]`) : this.compute(step);
+    this.codes.set(step, code);
+    if (uses > (slot === undefined && step.op !== "input" ? 1 : 0)) this.name(step);
+    if (slot !== undefined) this.store(slot, step);
+  }
+
+  private compute({ op, args }: Step): Code {
+    const code = (): Code => operation(op, args.map(this.read));
+    const length = (step: Step): number => this.read(step).text.length;
+    for (const arg of args.toSorted((a, b) => length(b) - length(a)))
+      if (code().text.length > LINE && this.codes.has(arg)) this.name(arg);
+    return code();
+  }
+
+  private readonly read = (step: Step): Code => {
+    if (step.op === "number") return atom(`${step.value}`);
+    const slot = this.slots.get(step);
+    if (!this.codes.has(step) && slot !== undefined) {
+      this.loads++;
+      this.codes.set(step, atom(`work[${slot}]`));
+      // V8 would load it again at each use.
+      if (this.uses.get(step) !== 1) this.name(step);
+    }
+    return this.codes.get(step) ?? operation(step.op, step.args.map(this.read));
+  };
+
+  private name(step: Step): void {
+    const { text, rank } = this.read(step);
+    this.lines.push(`const t${this.names} = ${text};`);
+    this.codes.set(step, atom(`t${this.names++}`));
+    if (this.loads >= LOADS_IN_A_ROW && rank < ATOM && text.includes("work["))
+      this.store(SCRATCH, step);
+  }
+
+  private store(slot: number, step: Step): void {
+    this.lines.push(`work[${slot}] = ${this.read(step).text};`);
+    this.loads = 0;
+  }
 }
+
+export const statements = (part: Part, slots: ReadonlyMap<Step, number>): string[] =>
+  new Body(part, slots).lines;
