@@ -53,7 +53,11 @@ export function modelCatalog(options: DeriveOptions, kernels?: ReferenceKernels)
     formulas(name, sector) {
       if (!isDerived(name)) {
         refuseUnknown(name, names, sector);
-        return { about: `${names.get(name)}.`, definitions: withUsed(source().definitions, name) };
+        // Wolfram could not tell circularMode[2,2] from the function circularMode(l, m) that it uses.
+        const definitions = withUsed(source().definitions, name).map((definition) =>
+          definition.name === name ? { ...definition, name: name.replace(/\W/g, "") } : definition,
+        );
+        return { about: `${names.get(name)}.`, definitions };
       }
       const definitions = [formulaOf(derivation, name, sector)];
       const part = sector === undefined ? "" : `, sector ${sector}`;

@@ -248,7 +248,7 @@ export class Evaluator<T> {
 
   /** The evaluator in which `symbol` has the value `x`. */
   private rebind(symbol: string, x: Value<T>): Evaluator<T> {
-    if (x === this.lookUp(symbol)) return this;
+    if (x === (this.bound.get(symbol) ?? this.known.get(symbol))) return this;
     const byValue = this.rebound.get(symbol) ?? new Map<Value<T>, Evaluator<T>>();
     const bound = new Map([...this.bound, [symbol, x]]);
     const evaluator =

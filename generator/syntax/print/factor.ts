@@ -18,7 +18,7 @@ interface Term {
 const ZERO = rational(0);
 
 /**
- * Takes out of each sum the powers that all its terms share, and out of a sum of plain terms its
+ * Takes out of each sum the powers that all its terms share, and out of a plain polynomial its
  * fraction: 32/105 nu^2 - 128/105 nu^3 becomes 32/105 nu^2 (1 - 4 nu).
  */
 export function takeOutCommonFactors(expression: Expression): Expression {
@@ -26,13 +26,11 @@ export function takeOutCommonFactors(expression: Expression): Expression {
     if (node.kind === "product") return expressionOf(termOf(node));
     if (node.kind !== "sum") return node;
     const terms = node.terms.map(termOf);
-    const isPlain = terms.every(({ others }) => others.every(({ kind }) => kind !== "sum"));
-    const coefficient = isPlain ? commonFraction(terms) : rational(1);
     const powers = commonPowers(terms);
-    for (const term of terms) {
-      term.coefficient = term.coefficient.div(coefficient);
+    for (const term of terms)
       for (const [key, { base, exponent }] of powers) multiply(term, key, base, exponent.neg());
-    }
+    const coefficient = terms.every(isPlain) ? commonFraction(terms) : rational(1);
+    for (const term of terms) term.coefficient = term.coefficient.div(coefficient);
     return expressionOf({
       coefficient,
       powers,
@@ -40,6 +38,10 @@ export function takeOutCommonFactors(expression: Expression): Expression {
     });
   });
 }
+
+const isPlain = ({ powers, others }: Term): boolean =>
+  others.every(({ kind }) => kind !== "sum") &&
+  [...powers.values()].every(({ exponent }) => exponent.num >= 0n);
 
 const termsOf = (node: Expression): Expression[] => (node.kind === "sum" ? node.terms : [node]);
 

@@ -3,7 +3,7 @@ import * as make from "../expression.ts";
 import type { Expression } from "../expression.ts";
 import { leadingGreek } from "../greek.ts";
 import { type Printable, headOf, layOutDefinition } from "./infix.ts";
-import { type Doc, type Fraction, bracketed, isAtom } from "./layout.ts";
+import { type Doc, type Fraction, asFraction, bracketed, isAtom } from "./layout.ts";
 import { isLongSum, isSquareRoot, layOutSum, numberIn, render } from "./layout.ts";
 
 const { join } = builders;
@@ -59,9 +59,12 @@ function juxtaposed(factors: Expression[]): Doc {
   ]);
 }
 
+const hasFractions = (node: Expression): boolean =>
+  node.kind === "sum" && node.terms.some((part) => asFraction(part).below.length > 0);
+
 function term({ above, below }: Fraction): Doc {
   if (below.length === 0) return above.length > 0 ? juxtaposed(above) : "1";
-  const beside = above.filter(isLongSum);
+  const beside = above.filter((node) => isLongSum(node) || hasFractions(node));
   const part = (list: Expression[]): Doc =>
     list.length === 0
       ? "1"
