@@ -116,6 +116,9 @@ function readValue(parameter: string, value: unknown, rule: Rule): unknown {
   throw new WaveformError(code, message, { parameter, value, limit });
 }
 
+export const readPositive = (parameter: string, value: unknown): number =>
+  readValue(parameter, value, positive()) as number;
+
 function read<P>(given: P, rules: Record<string, Rule>): [Resolved<P>, Model] {
   if (typeof given !== "object" || given === null || Array.isArray(given)) {
     const message = `the parameters are ${shown(given)}, but must be one object`;

@@ -1,13 +1,20 @@
+import { evolveCompanion, orbitOf } from "./companion.ts";
 import { WaveformError } from "./errors.ts";
 import { attachMerger, circularMerger, mergerFits, ringdownFrequency } from "./merger/index.ts";
-import type { Companion, Merger, Orbit } from "./merger/types.ts";
+import type { Merger } from "./merger/types.ts";
 import { modeOf } from "./mode-names.ts";
 import type { Binary } from "./orbit/binary.ts";
-import { type Inspiral, integrateInspiral } from "./orbit/inspiral.ts";
+import { FADED, type Fade } from "./orbit/motion.ts";
+import { integrateInspiral } from "./orbit/inspiral.ts";
 import { type Start, findStart, periastronOmega } from "./orbit/start.ts";
 import { OMEGA, type Trajectory } from "./orbit/trajectory.ts";
-import { MOST_ORBITS, checkLength, checkLowestFrequency, checkNyquist } from "./refusals.ts";
-import { failure, refuseStart } from "./refusals.ts";
+import {
+  checkLength,
+  checkLowestFrequency,
+  checkNyquist,
+  failure,
+  refuseStart,
+} from "./refusals.ts";
 import type { CommonParameters, Resolved } from "./types.ts";
 
 /** What `modes` and `waveform` ask for alike. Times and frequencies are in the caller's units. */
@@ -28,7 +35,8 @@ export interface Run {
   trajectory: Trajectory;
   /** Undefined if `duration` ends the run long before it. */
   merger?: Merger;
-  eccentricModes: boolean;
+  /** That of the eccentric factors in the modes. */
+  fade: Fade;
   c21: number;
   c55: number;
   dt: number;
@@ -39,47 +47,11 @@ export interface Run {
   tOrigin: number;
 }
 
-/** Bounds the work where the estimate of a run's length was far too low. */
-const MOST_STEPS = 100 * MOST_ORBITS;
-
 /**
  * The merger's corrections reach back into the inspiral. A run that `duration` ends is therefore
  * followed to its merger all the same, unless that is more orbits away than this.
  */
 const FELT_ORBITS = 1000;
-
-function orbitOf(binary: Binary, { trajectory, tOmegaPeak }: Required<Inspiral>): Orbit {
-  const stateAt: Orbit["stateAt"] = (t) => {
-    const { r, phi, prstar, pphi } = trajectory.stateAt(t);
-    return { r, phi, prstar, omega: binary.omega(r, prstar, pphi) };
-  };
-  return { tOmegaPeak, tEnd: trajectory.end, stateAt };
-}
-
-/** The short circular orbit of plain SEOBNRv4HM on which the merger is solved. */
-function evolveCompanion(binary: Binary, omega0: number, tolerance: number): Companion {
-  const start = findStart(binary, omega0, 0, {});
-  if (typeof start === "string")
-    throw failure("the circular orbit that sets the merger cannot start");
-  const { trajectory, tOmegaPeak } = integrateInspiral(
-    binary,
-    start,
-    "circular",
-    tolerance,
-    Infinity,
-    MOST_STEPS,
-  );
-  if (tOmegaPeak === undefined)
-    throw failure("the circular orbit that sets the merger does not plunge");
-  const { point, mode } = binary.model.inspiral;
-  const modeAt: Companion["modeAt"] = (key, t, c21, c55) => {
-    const { r, prstar, pphi } = trajectory.stateAt(t);
-    binary.call(point, r, prstar, pphi, 0, c21, c55);
-    const output = binary.call(mode[key as keyof typeof mode]);
-    return { re: output[0], im: output[1] };
-  };
-  return { ...orbitOf(binary, { trajectory, tOmegaPeak }), modeAt };
-}
 
 function startOf(request: Request): Start {
   const { binary, physical, frequency, mass, eccentricity } = request;
@@ -110,21 +82,14 @@ function attempt(request: Request): Run {
   const companion = evolveCompanion(binary, fits.companionOmega0, tolerance);
   const circular = circularMerger(fits, companion);
   const tLast = start.orbitsLeft < FELT_ORBITS ? Infinity : duration + 2 * companion.tEnd;
-  const force = corrections === "all" ? "eccentric" : "circular";
-  const { trajectory, tOmegaPeak } = integrateInspiral(
-    binary,
-    start,
-    force,
-    tolerance,
-    tLast,
-    MOST_STEPS,
-  );
+  const force = corrections === "all" ? companion.fade : FADED;
+  const { trajectory, tOmegaPeak } = integrateInspiral(binary, start, force, tolerance, tLast);
   if (tOmegaPeak === undefined && trajectory.end <= tLast)
     throw failure("the orbit neither plunges nor reaches its duration");
   const merger =
     tOmegaPeak === undefined
       ? undefined
-      : attachMerger(circular, orbitOf(binary, { trajectory, tOmegaPeak }));
+      : attachMerger(circular, orbitOf(binary, trajectory, tOmegaPeak));
 
   const tEnd = Math.min(duration, merger?.tFinal ?? Infinity);
   checkLength(request, tEnd, 0);
@@ -139,7 +104,7 @@ function attempt(request: Request): Run {
     binary,
     trajectory,
     merger,
-    eccentricModes: corrections !== "none",
+    fade: corrections === "none" ? FADED : companion.fade,
     c21: circular.c21,
     c55: circular.c55,
     dt,

@@ -1,6 +1,7 @@
 import type { KernelSpec } from "../emit/spec.ts";
 
 const STATE = ["r", "prstar", "pphi"];
+const FADE = ["fadeBegin", "fadeEnd"];
 
 /** A state near periastron, one near apastron, and one in the plunge, where the switch acts. */
 const states = (...rest: number[]): number[][] =>
@@ -63,17 +64,17 @@ export const inspiral: KernelSpec[] = [
     name: "rhs",
     about: "The rates of r, phi, prstar and pphi, the reaction within the third, and the switch.",
     after: "binary",
-    inputs: [...STATE, "eccentricForce"],
-    outputs: ["rRate", "Omega", "prstarRate", "pphiRate", "prstarReaction", "plungeSwitch"],
-    samples: states(1),
+    inputs: [...STATE, ...FADE],
+    outputs: ["rRate", "Omega", "prstarRate", "pphiRate", "prstarReaction", "eccentricSwitch"],
+    samples: states(-0.05, -0.2),
   },
   {
     name: "point",
     about: "What the modes share at one point of the orbit.",
     after: "binary",
-    inputs: [...STATE, "eccentricModes", "c21", "c55"],
+    inputs: [...STATE, ...FADE, "c21", "c55"],
     outputs: [],
-    samples: states(1, -2, 0.5),
+    samples: states(-0.05, -0.2, -2, 0.5),
   },
   ...MODES.map((mode) => ({
     name: `mode[${mode}]`,

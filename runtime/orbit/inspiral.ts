@@ -18,20 +18,21 @@ const FALL = 0.01;
 /** The orbit then goes on for this time past the peak, unless its equations break down first. */
 const OVERRUN = 3;
 const OVERRUN_STEPS = 200;
+/** Bounds the work, should the estimate of a run's length have been far too low. */
+const MOST_STEPS = 1e7;
 
 /** The error to allow in a step. It builds up in the phase as the square of the number of orbits. */
 function stepTolerance(phaseTolerance: number, orbits: number): number {
-  return Math.max(phaseTolerance / (50 * (orbits ** 2 + 2500)), 1e-13);
+  return phaseTolerance / (50 * (orbits ** 2 + 2500));
 }
 
-/** Integrates through the plunge, but no further than `tLast` and `mostSteps`. */
+/** Integrates through the plunge, but no further than `tLast`. */
 export function integrateInspiral(
   binary: Binary,
   start: Start,
   force: Force,
   tolerance: number,
   tLast: number,
-  mostSteps: number,
 ): Inspiral {
   const peak = { step: 0, t: 0, omega: 0, passed: false };
   const isOver = (row: Float64Array, steps: number): boolean => {
@@ -42,7 +43,7 @@ export function integrateInspiral(
       peak.omega = row[OMEGA];
     }
     peak.passed = row[OMEGA] < (1 - FALL) * peak.omega;
-    return row[T] > tLast || steps >= mostSteps;
+    return row[T] > tLast || steps >= MOST_STEPS;
   };
   const allowed = stepTolerance(tolerance, start.orbitsLeft);
   const trajectory = integrate(binary, start.state, force, allowed, isOver);

@@ -2,13 +2,20 @@ import { Adams, type System } from "../numerics/adams.ts";
 import type { Binary } from "./binary.ts";
 import { COLUMNS, PHI, PPHI, PRSTAR, R, RATE, type State, T, Trajectory } from "./trajectory.ts";
 
-/** The radiation reaction: with the eccentric factors, without them, or none at all. */
-export type Force = "eccentric" | "circular" | "none";
+/** The two binding energies between which the eccentric factors fade out. */
+export type Fade = readonly [begin: number, end: number];
+/** Over before any bound orbit begins. */
+export const FADED: Fade = [2, 1];
+
+/** The fade of the eccentric factors in the radiation reaction, or "none" for no reaction. */
+export type Force = Fade | "none";
 
 /** In s, so 50 steps an orbit. Longer steps would leave the method's region of stability. */
 const LONGEST_STEP = 0.125;
 /** An error in t or φ stays as it is, while one in the orbit's shape dephases all that follows. */
 const PHASE_WEIGHT = 0.01;
+/** Rounding in ∂H/∂r grows with r. This times r is the least error that a step can tell from it. */
+const ROUNDING = 3e-15;
 
 /**
  * The equations of motion for (t, 1/r, φ, prstar, pphi) in the variable s, with dt = r² ds / pphi.
@@ -41,7 +48,8 @@ class Motion implements System {
       model.inspiral.flow(work, input, output);
       output[2] += this.radialReaction;
     } else {
-      input[3] = this.force === "eccentric" ? 1 : 0;
+      input[3] = this.force[0];
+      input[4] = this.force[1];
       model.inspiral.rhs(work, input, output);
       this.torque = output[3];
       this.radialReaction = output[4];
@@ -65,7 +73,7 @@ class Motion implements System {
     const shape =
       (error[R] * pphi * pphi) ** 2 + (error[PRSTAR] * pphi) ** 2 + (error[PPHI] / pphi) ** 2;
     const phase = error[PHI] ** 2 + (error[T] / (pphi * pphi * pphi)) ** 2;
-    return Math.sqrt(shape + PHASE_WEIGHT ** 2 * phase) / this.tolerance;
+    return Math.sqrt(shape + PHASE_WEIGHT ** 2 * phase) / (this.tolerance + ROUNDING / y[R]);
   }
 }
 

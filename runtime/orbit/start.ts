@@ -1,6 +1,7 @@
 import { findRoot } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
 import { type Obstacle, findEllipse, findPeriastron, timeOfAnomaly } from "./ellipse.ts";
+import { FADED } from "./motion.ts";
 import type { State } from "./trajectory.ts";
 
 export interface Start {
@@ -69,7 +70,7 @@ export function findStart(
   if (!periastron) return "START_TOO_CLOSE";
   const { pphi } = periastron;
 
-  const torque = binary.call(kernels.rhs, periastron.r, 0, pphi, 0)[3];
+  const torque = binary.call(kernels.rhs, periastron.r, 0, pphi, ...FADED)[3];
   const drift = torque * binary.call(kernels.periastron, periastron.r, pphi, e)[7];
   if (!(Math.abs(drift) < (FASTEST_DRIFT * pphi) / periastron.r)) return "START_TOO_CLOSE";
 

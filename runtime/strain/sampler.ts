@@ -55,21 +55,27 @@ export class Sampler {
   /** Writes each mode that has not yet passed into its ringdown, without its factor exp(−imφ). */
   private corotating(t: number, state: State, into: Float64Array, offset: number): void {
     const { modes, kernels, h } = this;
-    const { binary, merger, eccentricModes, c21, c55 } = this.run;
+    const { binary, merger, fade, c21, c55 } = this.run;
     const { model, work, input, output } = binary;
     input[0] = state.r;
     input[1] = state.prstar;
     input[2] = state.pphi;
-    input[3] = eccentricModes ? 1 : 0;
-    input[4] = c21;
-    input[5] = c55;
+    input[3] = fade[0];
+    input[4] = fade[1];
+    input[5] = c21;
+    input[6] = c55;
     model.inspiral.point(work, input, output);
     for (let n = 0; n < modes.length; n++) {
       kernels[n](work, input, output);
-      h.re = output[0];
-      h.im = output[1];
-      if (merger && (t <= merger.tBlend || t <= merger.attachTime(modes[n].key)))
-        merger.correct(modes[n].key, t, state.phi, h);
+      into[offset + 2 * n] = output[0];
+      into[offset + 2 * n + 1] = output[1];
+    }
+    // Only now, since the merger runs the same kernels at another point.
+    for (let n = 0; merger && n < modes.length; n++) {
+      if (t > merger.tBlend && t > merger.attachTime(modes[n].key)) continue;
+      h.re = into[offset + 2 * n];
+      h.im = into[offset + 2 * n + 1];
+      merger.correct(modes[n].key, t, state.phi, h);
       into[offset + 2 * n] = h.re;
       into[offset + 2 * n + 1] = h.im;
     }

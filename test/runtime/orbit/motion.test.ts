@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { modes } from "../../../runtime/index.ts";
+import { FADED } from "../../../runtime/orbit/motion.ts";
+import { binaryOf } from "../binaries.ts";
+import orbits from "./eccentric-orbits.json";
+import rates from "./rates.json";
+
+test("without the eccentric factors the right-hand side is LAL's at 64 states", () => {
+  for (const [[q, chi1, chi2, r, prstar, pphi], expected] of rates.rows) {
+    const binary = binaryOf(q, chi1, chi2);
+    const found = binary.call(binary.model.inspiral.rhs, r, prstar, pphi, ...FADED);
+    expected.forEach((rate, k) => {
+      // On a circular orbit the rate of prstar is what is left of two terms of size 1/r².
+      const scale = Math.max(Math.abs(rate), k === 2 ? r ** -2 : 0);
+      expect(Math.abs(found[k] - rate)).toBeLessThanOrEqual(1e-11 * scale);
+    });
+  }
+});
+
+const settings = orbits.runs.flatMap((run) =>
+  ["all", "modes"].map((corrections) => ({ ...run, corrections })),
+);
+
+test.each(settings)(
+  "an independent orbit: q = $q, e = $eccentricity, corrections $corrections",
+  (run) => {
+    const { q, spin1z, spin2z, omega0, eccentricity, corrections, t } = run;
+    const { dynamics } = modes({
+      q,
+      spin1z,
+      spin2z,
+      omega0,
+      eccentricity,
+      corrections,
+      dt: 100,
+      duration: t,
+    });
+    const expected = run[corrections];
+    expect(dynamics.t.at(-1) - dynamics.t[0]).toBe(t);
+    expect(Math.abs(dynamics.phi.at(-1) - expected.phi)).toBeLessThan(2e-3);
+    expect(Math.abs(dynamics.r.at(-1) - expected.r)).toBeLessThan(2e-3);
+    expect(Math.abs(dynamics.pphi.at(-1) - expected.pphi)).toBeLessThan(2e-5);
+  },
+);
+
+/** da/dt and de/dt over 100 radial periods from apastron, each over Peters's. */
+function overPeters(nu, e0, omega0, corrections) {
+  const delta = Math.sqrt(1 - 4 * nu);
+  const q = (1 + delta) / (1 - delta);
+  const period = (200 * Math.PI * (1 + e0) ** 2) / omega0 / (1 - e0 * e0) ** 1.5;
+  const start = { q, omega0, eccentricity: e0, relAnomaly: Math.PI, corrections };
+  const { r, prstar, pphi } = modes({ ...start, dt: period, duration: period }).dynamics;
+  const binary = binaryOf(q);
+  const [[a, e], [aLater, eLater]] = [0, 1].map((j) => {
+    const energy = binary.call(binary.model.inspiral.flow, r[j], prstar[j], pphi[j])[3];
+    return [-1 / (2 * energy), Math.sqrt(1 + 2 * energy * pphi[j] ** 2)];
+  });
+  const s = 1 - e * e;
+  const aRate =
+    ((-64 / 5) * nu * (1 + (73 / 24) * e ** 2 + (37 / 96) * e ** 4)) / (a ** 3 * s ** 3.5);
+  const eRate = ((-304 / 15) * nu * e * (1 + (121 / 304) * e ** 2)) / (a ** 4 * s ** 2.5);
+  return [(aLater - a) / period / aRate, (eLater - e) / period / eRate];
+}
+
+test.each([
+  [0.25, 0.3],
+  [0.25, 0.7],
+  [0.05, 0.3],
+  [0.05, 0.7],
+])("Peters's da/dt and de/dt are the wide-orbit limit at nu = %f and e = %f", (nu, e) => {
+  // The second orbit is four times as wide, so its 1PN terms are a quarter of the first one's.
+  const [wide, wider] = [8e-5, 1e-5].map((omega0) => overPeters(nu, e, omega0, "all"));
+  for (const k of [0, 1]) {
+    expect(Math.abs(wider[k] - 1)).toBeLessThan(0.02);
+    expect(Math.abs((4 * wider[k] - wide[k]) / 3 - 1)).toBeLessThan(1e-3);
+  }
+});
+
+test("the circular force misses Peters's rates, so the eccentric factors are what meets them", () => {
+  expect(Math.abs(overPeters(0.25, 0.7, 1e-5, "modes")[0] - 1)).toBeGreaterThan(0.05);
+});
