@@ -20,13 +20,15 @@ Examples:
   periastron waveform --q 2 --omega0 0.02 --eccentricity 0.3 --model model-1pn --out 1pn.svg`;
 
 /** What to print, and whether it is a success. */
-function outcome({ folder, failures, stale }: Generation, check?: boolean): [string[], boolean] {
+function outcome(generation: Generation, check?: boolean): [string[], boolean] {
+  const { folder, isBuiltIn, failures, stale } = generation;
   const inside = relative(".", folder) || ".";
   const shown = inside.startsWith("..") ? folder : inside;
   if (failures.length > 0)
     return [[...failures, `A check failed, and ${shown} is as it was.`], false];
   if (stale.length === 0) return [[`${shown} is up to date.`], true];
-  if (!check) return [[`Wrote ${stale.join(", ")} in ${shown}.`], true];
+  const use = isBuiltIn ? "Run `npm run build` to use them." : `Use them with --model ${shown}`;
+  if (!check) return [[`Wrote ${stale.join(", ")} in ${shown}.`, use], true];
   return [[`${shown} is stale: ${stale.join(", ")}. Run the same command without --check.`], false];
 }
 

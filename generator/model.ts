@@ -22,10 +22,12 @@ export interface ModelDescription {
   fingerprint: string;
 }
 
+/** The kernels have their types in generated/, which the generator does not look at. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type LoadedModel = { description: ModelDescription } & Record<"inspiral" | "merger", any>;
+
 /** Loads what `periastron generate --out` wrote, for the `model` parameter. It runs that code. */
-export async function loadModel<Model extends { description: ModelDescription }>(
-  folder: string,
-): Promise<Model> {
+export async function loadModel(folder: string): Promise<LoadedModel> {
   const isFile = statSync(folder, { throwIfNoEntry: false })?.isFile();
   const file = isFile && folder.endsWith(".mjs") ? folder : join(folder, MODEL_FILE);
   const remedy = `write a model with \`periastron generate --out DIR\``;

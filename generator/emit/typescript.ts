@@ -45,4 +45,4 @@ export async function build(sources: ReadonlyMap<string, string>): Promise<Built
 
 /** The options are fixed, so that no settings file near the output changes its bytes. */
 export const formatted = (text: string): Promise<string> =>
-  format(text, { parser: "typescript", printWidth: 100 });
+  format(text, { parser: "babel-ts", printWidth: 100 });
