@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { batchCommand } from "./batch.ts";
 import { describeRefusal } from "./errors.ts";
 import { evalCommand } from "./eval.ts";
+import { exploreCommand } from "./explore.ts";
 import { generateCommand } from "./generate.ts";
 import { mismatchCommand } from "./mismatch.ts";
 import { description, version } from "./package.ts";
@@ -18,6 +19,7 @@ const commands: ((program: Command) => void)[] = [
   waveformCommand,
   batchCommand,
   mismatchCommand,
+  exploreCommand,
 ];
 
 const refusedInput = 2;

@@ -63,6 +63,9 @@ describe.skipIf(!runsSlowTests)("installed by npm (npm run test:package)", () =>
 
       await periastron(`${waveform} --out strain.svg`);
       expect(read("strain.svg")).toContain("eccentricity 0.3");
+
+      await periastron("explore --out site");
+      expect(read("site/report.js")).toContain('"passed":true');
     },
   );
 });
