@@ -18,9 +18,11 @@ export class Inputs {
   readonly series: Series;
   /** The power of 1/c through which moments, transformations and spin terms are complete. */
   readonly sourceOrder: number;
+  private readonly overrides: Substitution;
   private readonly evaluator: Evaluator<Polynomial>;
 
   constructor(folder: string, imports: readonly string[], order: number, overrides: Substitution) {
+    this.overrides = overrides;
     const files = readFormulaFolder(join(folder, "pn"));
     this.formulas = new Formulas(withImports(files, [...imports], folder));
     // Two orders more, because the energy map multiplies by c².
@@ -38,7 +40,7 @@ export class Inputs {
   }
 
   has(name: string): boolean {
-    return this.formulas.definitions.has(name);
+    return this.formulas.definitions.has(name) || Object.hasOwn(this.overrides, name);
   }
 
   /** A definition, or a function at `args`, cut at the order asked for. */

@@ -16,6 +16,7 @@ import { Source } from "./source.ts";
 import { spinCondition } from "./spin-condition.ts";
 import { spinFlux } from "./spin-flux.ts";
 import { tails } from "./tails.ts";
+import { thirdOrder } from "./third-order.ts";
 import { tortoise } from "./tortoise.ts";
 import { transformations } from "./transformations.ts";
 
@@ -39,6 +40,7 @@ export const SUBJECTS: readonly Subject[] = [
   harmonicModes,
   kepler,
   tortoise,
+  thirdOrder,
 ];
 
 /** Checks a derivation that is at hand, and reuses what it has derived. */

@@ -45,7 +45,7 @@ test("the eccentric factors are 1 on circular orbits", () => {
     expectEqual(substitute(value(name), { pr: 0, w: 1 }), 1);
 });
 
-test("the circular flux is that of Blanchet's Living Review", () => {
+test("the circular flux is the published one", () => {
   const flux = substitute(value("circularFluxE"), { ...NO_SPIN, v: 1 }).div(
     nu.pow(2).mul(rational(32, 5)),
   );
