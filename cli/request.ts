@@ -1,6 +1,5 @@
 /** From what a user gave to a call of the runtime. */
 import { description } from "../generated/description.ts";
-import type { ModelDescription } from "../generator/model.ts";
 import * as runtime from "../runtime/index.ts";
 import type { Result } from "./files/results.ts";
 import { software } from "./package.ts";
@@ -9,7 +8,7 @@ import { type Parameters, groupOf } from "./parameters.ts";
 export async function modelIn(folder: string | undefined): Promise<runtime.Model | undefined> {
   if (folder === undefined) return undefined;
   const { loadModel } = await import("../generator/model.ts");
-  return loadModel<runtime.Model & { description: ModelDescription }>(folder);
+  return loadModel(folder);
 }
 
 export const originOf = (model?: runtime.Model): { software: string; model: object } => ({

@@ -5,6 +5,14 @@ import type { Outcome, Task } from "./worker.ts";
 /** Enough to keep a thread busy while the main one reads the next rows. */
 const tasksInFlight = 2;
 
+const ending = extname(import.meta.url);
+
+/** Run from a clone, the worker is TypeScript, and tsx registers itself in the main thread only. */
+function sourceLoader(): string[] {
+  const script = `(await import(${JSON.stringify(import.meta.resolve("tsx/esm/api"))})).register()`;
+  return ["--import", `data:text/javascript,${encodeURIComponent(script)}`];
+}
+
 /** Runs `job` on each item with worker threads, and stops at the first error. */
 export async function inParallel<Item>(
   items: Iterable<Item>,
@@ -13,10 +21,16 @@ export async function inParallel<Item>(
 ): Promise<void> {
   if (threads === 0) return;
   const pool = new Piscina<Task, Outcome>({
-    filename: new URL(`worker${extname(import.meta.url)}`, import.meta.url).href,
+    filename: new URL(`worker${ending}`, import.meta.url).href,
+    execArgv: ending === ".ts" ? sourceLoader() : undefined,
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: tasksInFlight,
+  });
+  // A thread that dies with no task has nobody to tell. Ending the pool fails the other tasks.
+  pool.on("error", (error) => {
+    process.stderr.write(`periastron: a worker thread has failed: ${error}\n`);
+    void pool.destroy();
   });
   // The lanes share one iterator, and a lane that fails closes it for all.
   const queue = (function* () {

@@ -1,9 +1,14 @@
 import cliProgress from "cli-progress";
 
+const { Format, SingleBar } = cliProgress;
+
 /** A bar on a terminal, and a line now and then in a log. All goes to standard error. */
 export class Progress {
-  private readonly bar = new cliProgress.SingleBar({
-    format: "[{bar}] {value}/{total} rows, {eta_formatted} left",
+  private readonly bar = new SingleBar({
+    format: (options, { progress, value, total, eta }) => {
+      const left = eta > 0 && value < total ? `, ${Format.TimeFormat(eta, options, 1)} left` : "";
+      return `[${Format.BarFormat(progress, options)}] ${value}/${total} rows${left}`;
+    },
     barsize: 30,
     etaBuffer: 200,
     linewrap: true,

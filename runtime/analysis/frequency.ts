@@ -1,4 +1,5 @@
 import { WaveformError } from "../errors.ts";
+import { readPositive } from "../parameters.ts";
 import type { ComplexSeries, WaveformParameters, WaveformResult } from "../types.ts";
 import { waveform } from "../waveform.ts";
 import { fft, nextPowerOfTwo } from "./fft.ts";
@@ -26,15 +27,6 @@ const defaultRate = 4096;
 const largestSize = 2 ** 26;
 /** Allows for rounding where a ratio of two steps is meant to be whole. */
 const slack = 1e-12;
-
-function positive(parameter: string, value: unknown): number {
-  if (typeof value === "number" && value > 0 && value < Infinity) return value;
-  const isNumber = typeof value === "number" && Number.isFinite(value);
-  const code = value === undefined ? "MISSING_PARAMETER" : isNumber ? "OUT_OF_RANGE" : "WRONG_TYPE";
-  const found = typeof value === "string" ? `"${value}"` : String(value ?? "missing");
-  const message = `${parameter} is ${found}; it must be a positive number`;
-  throw new WaveformError(code, message, { parameter, value, limit: "a positive number" });
-}
 
 /** The signal on the coarsest grid of 2ⁿ steps in 1/deltaF that reaches `rate` or more. */
 function sample(parameters: WaveformParameters, deltaF: number, rate: number): WaveformResult {
@@ -98,12 +90,12 @@ function transformBoth(
 export function fdWaveform(parameters: FdWaveformParameters): FdWaveformResult {
   const { deltaF: givenStep, fFinal: givenEnd, ...rest } = { ...parameters };
   const timeDomain = { ...rest, taper: rest.taper ?? true };
-  const deltaF = positive("deltaF", givenStep);
-  const leastRate = givenEnd === undefined ? 0 : 2 * positive("fFinal", givenEnd);
+  const deltaF = readPositive("deltaF", givenStep);
+  const leastRate = givenEnd === undefined ? 0 : 2 * readPositive("fFinal", givenEnd);
   const signal =
     rest.deltaT === undefined
       ? sampleRingdown(timeDomain, deltaF, Math.max(leastRate, defaultRate))
-      : sample(timeDomain, deltaF, Math.max(leastRate, 1 / positive("deltaT", rest.deltaT)));
+      : sample(timeDomain, deltaF, Math.max(leastRate, 1 / readPositive("deltaT", rest.deltaT)));
   const { deltaT } = signal.parameters;
   const size = Math.round(1 / (deltaF * deltaT));
   const allowAliasing = rest.allowAliasing === true;

@@ -1,0 +1,170 @@
+import { execFile } from "node:child_process";
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { formatOfFile } from "../../../cli/files/formats.ts";
+import { packageRoot } from "../../../generator/paths.ts";
+import { waveform } from "../../../runtime/index.ts";
+import { periastron, scratchFolder } from "../../command.ts";
+
+const home = fs.mkdtempSync(join(tmpdir(), "periastron-"));
+afterAll(() => fs.rmSync(home, { recursive: true }));
+
+const lines = Array.from({ length: 24 }, (_, k) => `b${k},${30 + k},20,${k / 100}`);
+lines[2] = "b2,30,20,-0.1";
+lines[4] = "b4,30";
+const text = `id,mass1,mass2,eccentricity\n\n${lines.join("\n")}\n`;
+const table = join(home, "bank.csv");
+fs.writeFileSync(table, text);
+const argumentsFor = (out) => [table, "--f-lower", "20", "--out", out];
+
+/** Worker threads need a process of their own, in which Node.js can load TypeScript. */
+function start(program, args, env = {}) {
+  let child;
+  const options = { cwd: packageRoot, env: { ...process.env, ...env } };
+  const finished = new Promise((resolve) => {
+    child = execFile(program, args, options, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+  return Object.assign(finished, { child });
+}
+const batch = (out, ...more) =>
+  start("node", ["--import", "tsx", "cli/main.ts", "batch", ...argumentsFor(out), ...more]);
+const digestOf = (file) => createHash("sha256").update(fs.readFileSync(file)).digest("hex");
+const filesIn = (folder) =>
+  Object.fromEntries(fs.readdirSync(folder).map((name) => [name, digestOf(join(folder, name))]));
+
+const whole = join(home, "whole");
+let first;
+beforeAll(async () => (first = await batch(whole, "--threads", "2")));
+
+describe("periastron batch", () => {
+  it("writes the library's waveform for each good row", async () => {
+    expect(JSON.parse(first.stdout)).toEqual({ rows: 24, written: 22, kept: 0, refused: 2 });
+    expect(first.stderr).toContain("24/24 rows");
+    const file = join(whole, "0000008.h5");
+    const { header, series } = await formatOfFile(file).read(file);
+    const { t, hplus, hcross, parameters } = waveform({
+      mass1: 37,
+      mass2: 20,
+      eccentricity: 0.07,
+      fLower: 20,
+    });
+    expect(header).toMatchObject({ row: 8, id: "b7", parameters });
+    expect(Object.fromEntries(series)).toEqual({ t, hplus, hcross });
+  });
+
+  it("reports a bad row with its line and the library's typed error", () => {
+    expect(first.status).toBe(1);
+    expect(first.stderr).toMatch(/bank.csv:5: OUT_OF_RANGE: eccentricity is -0.1/);
+    expect(first.stderr).toMatch(/bank.csv:7: MALFORMED_ROW/);
+    const { row, line, id, ...error } = JSON.parse(
+      fs.readFileSync(join(whole, "0000003.refused"), "utf8"),
+    );
+    expect([row, line, id]).toEqual([3, 5, "b2"]);
+    expect(Object.keys(error)).toEqual(["code", "message", "parameter", "value", "limit"]);
+    expect(() => waveform({ mass1: 30, mass2: 20, eccentricity: -0.1, fLower: 20 })).toThrow(
+      expect.objectContaining(error),
+    );
+  });
+
+  it("resumes after a kill with nothing lost or repeated", async () => {
+    const out = scratchFolder();
+    const done = () => fs.readdirSync(out).filter((name) => name.endsWith(".h5"));
+    const running = batch(out, "--threads", "1");
+    while (done().length < 3 && running.child.exitCode === null) await setTimeout(2);
+    running.child.kill("SIGKILL");
+    await running;
+    const before = done();
+    const stamps = () => before.map((name) => fs.statSync(join(out, name)).mtimeMs);
+    const stampsBefore = stamps();
+    fs.writeFileSync(join(out, ".0000024.h5.abc.partial"), "half");
+    const { stdout, stderr } = await batch(out, "--threads", "1");
+    expect(JSON.parse(stdout)).toEqual({
+      rows: 24,
+      written: 22 - before.length,
+      kept: before.length,
+      refused: 2,
+    });
+    expect(stderr).toMatch(/bank.csv:5: OUT_OF_RANGE/);
+    expect(stamps()).toEqual(stampsBefore);
+    expect(filesIn(out)).toEqual(filesIn(whole));
+  });
+
+  it("gives the same bytes from the tasks of the Slurm script, run at once", async () => {
+    const out = scratchFolder();
+    const PERIASTRON = join(scratchFolder(), "periastron");
+    fs.writeFileSync(PERIASTRON, '#!/bin/sh\nexec node --import tsx cli/main.ts "$@"\n', {
+      mode: 0o755,
+    });
+    const task = (id, { count = "2", max = "2" } = {}) =>
+      start("bash", ["slurm/batch.sbatch", ...argumentsFor(out)], {
+        PERIASTRON,
+        SLURM_ARRAY_TASK_ID: id,
+        SLURM_ARRAY_TASK_MIN: "1",
+        SLURM_ARRAY_TASK_MAX: max,
+        SLURM_ARRAY_TASK_COUNT: count,
+      });
+    expect(await task("1", { max: "7" })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("SHARDS=N"),
+    });
+    const tasks = await Promise.all([task("1"), task("2")]);
+    expect(tasks.map(({ status, stdout }) => [status, JSON.parse(stdout).written])).toEqual([
+      [1, 10],
+      [0, 12],
+    ]);
+    expect(filesIn(out)).toEqual(filesIn(whole));
+  });
+
+  it("takes the same table, saved another way, for the same bank", async () => {
+    const resaved = join(scratchFolder(), "resaved.csv");
+    fs.writeFileSync(resaved, `\ufeffBank\r\n${text.replaceAll(",", ";").replaceAll(".", ",")}`);
+    const result = await periastron(
+      "batch",
+      resaved,
+      "--out",
+      whole,
+      "--f-lower",
+      "20.0",
+      "--shard",
+      "2/2",
+    );
+    expect(result.status).toBe(0);
+    expect(JSON.parse(result.stdout)).toEqual({ rows: 12, written: 0, kept: 12, refused: 0 });
+  });
+
+  it.each([
+    [text.replace("b7,37", "b7,37.5"), [], /a table with other values/],
+    [`${text}more,30,20,0\n`, [], /a table of 24 rows, not 25/],
+    [text, ["--f-lower", "21"], /--f-lower 20, not 21/],
+    [text, ["--taper"], /--taper unset, not true/],
+    [text, ["--format", "npy"], /--format h5, not npy/],
+    [text, ["--shard", "0/2"], /i from 1 to n/],
+    [text, ["--threads", "0"], /whole number from 1/],
+    ["mass1,mass2\n", [], /has no rows/],
+  ])("refuses to mix another bank into a folder (%#)", async (changed, more, message) => {
+    const other = join(scratchFolder(), "bank.csv");
+    fs.writeFileSync(other, changed);
+    const before = filesIn(whole);
+    const result = await periastron("batch", other, "--out", whole, "--f-lower", "20", ...more);
+    expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+    expect(filesIn(whole)).toEqual(before);
+  });
+
+  it.each([
+    ["0000001.h5", "", /has 0000001.h5 but no bank.json/],
+    ["bank.json", "[]", /not a bank's manifest/],
+    ["bank.json", '{"format": "periastron-bank", "formatVersion": 2}', /format version 2/],
+  ])("leaves alone a folder with a foreign %s", async (name, content, message) => {
+    const out = scratchFolder();
+    fs.writeFileSync(join(out, name), content);
+    const result = await periastron("batch", ...argumentsFor(out));
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    expect(fs.readdirSync(out)).toEqual([name]);
+  });
+});
