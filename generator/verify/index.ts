@@ -4,14 +4,17 @@ import type { Subject } from "./check.ts";
 import { fluxes } from "./fluxes.ts";
 import { force } from "./force.ts";
 import { harmonicModes } from "./harmonic-modes.ts";
+import { imported } from "./imported.ts";
 import { kepler } from "./kepler.ts";
 import { modeFactors } from "./mode-factors.ts";
-import { imported, modes } from "./modes.ts";
+import { modes } from "./modes.ts";
 import { orbit } from "./orbit.ts";
 import { Paper } from "./paper.ts";
+import { referenceValues } from "./reference-values.ts";
 import type { Verification } from "./result.ts";
 import { runSubject } from "./run.ts";
 import { schott } from "./schott.ts";
+import { seobnrv4 } from "./seobnrv4.ts";
 import { Source } from "./source.ts";
 import { spinCondition } from "./spin-condition.ts";
 import { spinFlux } from "./spin-flux.ts";
@@ -40,6 +43,8 @@ export const SUBJECTS: readonly Subject[] = [
   harmonicModes,
   kepler,
   tortoise,
+  seobnrv4,
+  referenceValues,
   thirdOrder,
 ];
 

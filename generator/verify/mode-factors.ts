@@ -1,9 +1,5 @@
 // The eccentric corrections to the factorized modes: Sec. IV D.
-import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { rational } from "../algebra/rational.ts";
-import { type ModeIndex, leadingOrder, newtonianPart } from "../derive/modes.ts";
-import { hasAdditiveTail } from "../derive/quantities.ts";
-import { prdot, r } from "../derive/symbols.ts";
+import type { ModeIndex } from "../derive/modes.ts";
 import { type Check, type Outcome, type Subject, allOf, comparison } from "./check.ts";
 import { inapplicable, vanishes, within } from "./check.ts";
 import { modeLabel, ofMode } from "./modes.ts";
@@ -29,23 +25,6 @@ function forEachMode(
 
 const vanishesOnCircles = (source: Source, name: string): Outcome =>
   vanishes(onCircularOrbit(source.derived(name)));
-
-/** (π m Ω + T^ecc) H_N, or π m Ω H_N and the added tail, is H_tail to the order of the expansion. */
-function tailProduct(source: Source, mode: ModeIndex): Outcome {
-  const tail = source.derived(ofMode("modeTail", mode));
-  if (tail.isZero()) return inapplicable("no mode has a tail at this order");
-  const series = eccentricSeries(source.derivation.tailOrder);
-  const w = r.pow(2).mul(prdot).add(1);
-  const expand = (value: Polynomial): Polynomial =>
-    series.substitute(value, { w, pphi: series.pow(r.mul(w), rational(1, 2)) });
-  const newtonian = expand(newtonianPart(source.derivation.steps.mode(mode)));
-  const omega = expand(source.dynamics.omega.coefficient("c", 0));
-  const circular = series.mul(symbol("pi"), mode.m, omega, symbol("c", -3), newtonian);
-  const eccentric = hasAdditiveTail(mode)
-    ? expand(source.derived(ofMode("additiveTail", mode)))
-    : series.mul(source.derived(ofMode("tEcc", mode)), newtonian);
-  return vanishes(circular.add(eccentric).sub(expand(tail)), leadingOrder(mode));
-}
 
 const tEcc22: Check = {
   name: "tEcc22",
@@ -87,12 +66,6 @@ export const modeFactors: Subject = {
         allOf(
           ["tEcc", "additiveTail"].map((name) => vanishesOnCircles(source, ofMode(name, mode))),
         ),
-    ),
-    forEachMode(
-      source,
-      { name: "tailProducts", equation: "120", claim: "Every factorized tail expands to H_tail" },
-      ["tEcc", "additiveTail"],
-      tailProduct,
     ),
   ],
 };

@@ -1,10 +1,9 @@
-// The instantaneous modes: Secs. IV A and IV C, and those of an imported file.
-import { Polynomial, symbol } from "../algebra/polynomial.ts";
+// The instantaneous modes: Secs. IV A and IV C.
+import { type Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { substitute } from "../algebra/series.ts";
 import { type ModeIndex, leadingOrder } from "../derive/modes.ts";
-import { NO_SPIN, axisRatio, pr, r, up } from "../derive/symbols.ts";
-import { importedModes, importedName } from "../derive/third-order.ts";
+import { NO_SPIN, axisRatio, up } from "../derive/symbols.ts";
 import { indexedName } from "../syntax/expression.ts";
 import { type Check, type Subject, allOf, comparison, vanishes, within } from "./check.ts";
 import { exactE } from "./kepler.ts";
@@ -70,6 +69,30 @@ const otherModesLackSpin: Check = {
   },
 };
 
+const atOnePoint: Check = {
+  name: "atOnePoint",
+  equation: "81",
+  claim: "Every mode without spin, at one point, against Gamboa, Khalil and Buonanno",
+  run(source) {
+    const names = { nu: "Nu", delta: "Delta", r: "R", pr: "Pr", pphi: "Pphi" };
+    const point = Object.entries(names).map(([key, name]) => [
+      key,
+      source.paper.get(`point${name}`),
+    ]);
+    return allOf(
+      printedModes(source, "modeAtPoint").map((mode) => {
+        const spinless = substitute(source.derived(ofMode("modeInst", mode)), NO_SPIN);
+        const outcome = source.compare(
+          substitute(spinless, Object.fromEntries(point)),
+          source.paper.get(ofMode("modeAtPoint", mode)),
+          { start: leadingOrder(mode) },
+        );
+        return within(modeLabel(mode), outcome);
+      }),
+    );
+  },
+};
+
 export const modes: Subject = {
   name: "modes",
   title: "Instantaneous modes (Secs. IV A, IV C)",
@@ -95,35 +118,6 @@ export const modes: Subject = {
     keplerMode,
     ...printedModes(source, "spinMode").map(spinModeCheck),
     otherModesLackSpin,
+    atOnePoint,
   ],
-};
-
-function importCheck(mode: ModeIndex, isDerived: boolean): Check {
-  const quantity = ofMode("modeInst", mode);
-  return {
-    name: ofMode("mode", mode),
-    claim: `The ${modeLabel(mode)} mode equals the imported one through 2PN`,
-    quantities: isDerived ? [quantity] : [],
-    run(source) {
-      const { series } = source;
-      const theirs = series.truncate(source.inputs.get(importedName(mode)));
-      const ours = isDerived ? series.truncate(source.derived(quantity)) : Polynomial.zero;
-      const scale = source.paper.get("spinSpinGauge");
-      const shifted = series.substitute(ours, { r: r.mul(scale), pr: pr.mul(scale) });
-      const outcome = vanishes(shifted.sub(theirs), leadingOrder(mode));
-      return shifted.equals(ours) ? outcome : { ...outcome, note: "in their spin-spin gauge" };
-    },
-  };
-}
-
-export const imported: Subject = {
-  name: "imported",
-  title: "Imported modes",
-  holdsAlways: true,
-  checks({ derivation, inputs, series }) {
-    const derived = derivation.steps.modeIndices.map(modeLabel);
-    return importedModes(inputs)
-      .filter((mode) => leadingOrder(mode) <= series.order)
-      .map((mode) => importCheck(mode, derived.includes(modeLabel(mode))));
-  },
 };
