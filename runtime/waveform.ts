@@ -20,7 +20,7 @@ export function modes(given: ModesParameters): ModesResult {
   const binary = new Binary(model, q, 1, spin1z, spin2z);
   const request = { ...parameters, binary, physical: false, frequency: omega0, step: dt, mass: 1 };
   const output = new Output({ ...request, allowAliasing: true }, (2 * Math.PI) / omega0, 1);
-  return output.extend({ parameters, t: output.t });
+  return output.extend({ parameters });
 }
 
 /** The polarizations h₊ and h× of a binary in physical units, from its start through the ringdown. */
@@ -35,7 +35,7 @@ export function waveform(given: WaveformParameters): WaveformResult {
     parameters.inclination,
     Math.PI / 2 - parameters.coaPhase,
   );
-  return output.extend({ parameters, t: output.t, hplus: re, hcross: im });
+  return output.extend({ parameters, hplus: re, hcross: im });
 }
 
 /** Gives `target` a property that is computed when it is first read. */
@@ -51,11 +51,10 @@ function defineLazy(target: object, name: string, compute: () => unknown, enumer
   Object.defineProperty(target, name, { get, set, enumerable, configurable: true });
 }
 
-type Lazy = Pick<ModesResult, "modes" | "dynamics" | "eccentricity">;
+type Lazy = Pick<ModesResult, "t" | "modes" | "dynamics" | "eccentricity">;
 
 /** A run as the caller sees it: in the caller's units, and with the caller's order of the bodies. */
 class Output {
-  readonly t: Float64Array;
   private readonly request: Request;
   private readonly run: Run;
   private readonly modes: Mode[];
@@ -66,14 +65,16 @@ class Output {
   constructor(request: Request, orbitalPeriod: number, scale: number) {
     this.request = request;
     this.run = evolve(request);
-    this.t = this.times(this.run.samples);
-    this.taper = taperLength(request.taper, orbitalPeriod, this.t);
+    this.taper = request.taper
+      ? taperLength(request.taper, orbitalPeriod, this.times(this.run.samples))
+      : 0;
     this.modes = [...new Set(request.modes.map((name) => modeOf(name).key))].map(modeOf);
     this.sampler = new Sampler(this.run, this.modes, request.direct);
     this.scale = scale;
   }
 
   extend<R extends object>(result: R): R & Lazy {
+    defineLazy(result, "t", () => this.times(this.run.samples));
     defineLazy(result, "modes", () => this.modeSeries());
     defineLazy(result, "dynamics", () => this.dynamics());
     defineLazy(result, "eccentricity", () => {

@@ -9,7 +9,7 @@ export interface System {
   errorSize(y: Float64Array, error: Float64Array): number;
 }
 
-const ORDER = 10;
+const ORDER = 9;
 /** The method starts itself at order 1, with a step that is short enough for that. */
 const FIRST_STEP = 1e-7;
 const SHORTEST_STEP = 1e-12;
@@ -134,7 +134,7 @@ export class Adams {
       this.equalSteps++;
       return;
     }
-    // The 16th root in place of the 11th damps the response, and needs no power function.
+    // The 16th root in place of the 10th damps the response, and needs no power function.
     const factor = Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(AIM / size))));
     this.h = Math.min(h * Math.min(factor, 2), longestStep);
     this.equalSteps = 0;

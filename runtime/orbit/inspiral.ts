@@ -11,10 +11,12 @@ export interface Inspiral {
 }
 
 /**
- * The orbit has plunged once its frequency has fallen by this part with prstar negative
- * throughout. Round a periastron the frequency falls only as the orbit turns outward.
+ * The orbit has plunged once its frequency has fallen by this part while prstar is below INWARD.
+ * The frequency also falls round a periastron, but prstar is then above -0.015; in a plunge it is
+ * below -0.15.
  */
 const FALL = 0.01;
+const INWARD = -0.05;
 /** The orbit then goes on for this time past the peak, unless its equations break down first. */
 const OVERRUN = 3;
 const OVERRUN_STEPS = 200;
@@ -23,7 +25,7 @@ const MOST_STEPS = 1e7;
 
 /** The error to allow in a step. It builds up in the phase as the square of the number of orbits. */
 function stepTolerance(phaseTolerance: number, orbits: number): number {
-  return phaseTolerance / (50 * (orbits ** 2 + 2500));
+  return phaseTolerance / (25 * (orbits ** 2 + 2500));
 }
 
 /** Integrates through the plunge, but no further than `tLast`. */
@@ -35,14 +37,16 @@ export function integrateInspiral(
   tLast: number,
 ): Inspiral {
   const peak = { step: 0, t: 0, omega: 0, passed: false };
+  let previous = 0;
   const isOver = (row: Float64Array, steps: number): boolean => {
     if (peak.passed) return row[T] > peak.t + OVERRUN || steps > peak.step + OVERRUN_STEPS;
-    if (row[PRSTAR] > 0 || row[OMEGA] > peak.omega) {
+    if (row[OMEGA] > previous) {
       peak.step = steps - 1;
       peak.t = row[T];
       peak.omega = row[OMEGA];
     }
-    peak.passed = row[OMEGA] < (1 - FALL) * peak.omega;
+    peak.passed = row[OMEGA] < (1 - FALL) * peak.omega && row[PRSTAR] < INWARD;
+    previous = row[OMEGA];
     return row[T] > tLast || steps >= MOST_STEPS;
   };
   const allowed = stepTolerance(tolerance, start.orbitsLeft);

@@ -10,8 +10,8 @@ export const FADED: Fade = [2, 1];
 /** The fade of the eccentric factors in the radiation reaction, or "none" for no reaction. */
 export type Force = Fade | "none";
 
-/** In s, so 50 steps an orbit. Longer steps would leave the method's region of stability. */
-const LONGEST_STEP = 0.125;
+/** In s, so 35 steps an orbit. Longer steps would leave the method's region of stability. */
+const LONGEST_STEP = 0.18;
 /** An error in t or φ stays as it is, while one in the orbit's shape dephases all that follows. */
 const PHASE_WEIGHT = 0.01;
 /** Rounding in ∂H/∂r grows with r. This times r is the least error that a step can tell from it. */
@@ -77,6 +77,11 @@ class Motion implements System {
   }
 }
 
+/** A tolerance that rounding hides from the error estimate is met by shorter steps throughout. */
+function longestStep(tolerance: number): number {
+  return LONGEST_STEP * Math.max(0.3, Math.min(1, (tolerance / 1e-13) ** 0.1));
+}
+
 /** Integrates from t = 0 until `isOver` says so of the latest row, or no step can be taken. */
 export function integrate(
   binary: Binary,
@@ -87,7 +92,7 @@ export function integrate(
 ): Trajectory {
   const motion = new Motion(binary, force, tolerance);
   const { r, phi, prstar, pphi } = start;
-  const adams = new Adams(motion, [0, 1 / r, phi, prstar, pphi], LONGEST_STEP);
+  const adams = new Adams(motion, [0, 1 / r, phi, prstar, pphi], longestStep(tolerance));
   const trajectory = new Trajectory();
   do trajectory.push(motion.row);
   while (!isOver(motion.row, trajectory.length) && adams.step());

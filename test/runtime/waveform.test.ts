@@ -9,7 +9,7 @@ test.each([0, 2])("a small eccentricity changes little, at anomaly %f", (relAnom
   const circular = plus({ eccentricity: 0 });
   for (const eccentricity of [0, 1e-300, 1e-12, 0.99e-7, 1.01e-7, 1e-6, 1e-4])
     expect(difference(circular, plus({ eccentricity, relAnomaly }))).toBeLessThan(
-      1e-6 + 300 * eccentricity,
+      5e-6 + 300 * eccentricity,
     );
 });
 

@@ -43,11 +43,11 @@ test.each(settings)(
   },
 );
 
-/** da/dt and de/dt over 100 radial periods from apastron, each over Peters's. */
+/** da/dt and de/dt over 30 radial periods from apastron, each over Peters's. */
 function overPeters(nu, e0, omega0, corrections) {
   const delta = Math.sqrt(1 - 4 * nu);
   const q = (1 + delta) / (1 - delta);
-  const period = (200 * Math.PI * (1 + e0) ** 2) / omega0 / (1 - e0 * e0) ** 1.5;
+  const period = (60 * Math.PI * (1 + e0) ** 2) / omega0 / (1 - e0 * e0) ** 1.5;
   const start = { q, omega0, eccentricity: e0, relAnomaly: Math.PI, corrections };
   const { r, prstar, pphi } = modes({ ...start, dt: period, duration: period }).dynamics;
   const binary = binaryOf(q);

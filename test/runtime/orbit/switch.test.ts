@@ -72,3 +72,10 @@ test("the merger moves smoothly as the eccentricity takes it across whole radial
   const bends = times.slice(2).map((time, k) => Math.abs(time - 2 * times[k + 1] + times[k]));
   expect(Math.max(...bends)).toBeLessThan(0.05);
 });
+
+test("a shallow last periastron, at which the frequency falls but r does not rise, is no plunge", () => {
+  const binary = { q: 2.2734208168731946, spin2z: 0.8135212761412939, omega0: 0.03258536069040541 };
+  const orbit = { eccentricity: 0.4267313332447255, relAnomaly: 1.5253080016481013 };
+  for (const spin1z of [0.6269, 0.62695345, 0.62695347, 0.627])
+    expect(steps({ ...binary, ...orbit, spin1z }).at(-1).r).toBeLessThan(2.7);
+});
