@@ -41,19 +41,19 @@ const isInstalled = packageRoot.split(sep).includes("node_modules");
 async function buildModel(derivation: Derivation, verify: boolean): Promise<Built | string[]> {
   const { onProgress } = derivation.options;
   const formulas = kernelFormulas(derivation);
+  const checks = verify ? verifyDerivation(derivation).checks : [];
+  const failed = checks.filter(({ status }) => status === "fail");
+  if (failed.length > 0) return failed.map(formatCheck);
   const sources = new Map<string, string>();
   for (const [name, specs] of Object.entries(KERNELS)) {
     onProgress(`Compiling the ${name} kernels`);
     sources.set(name, moduleSource(compileKernels(formulas, specs)));
   }
-  const checks = verify ? verifyDerivation(derivation).checks : [];
-  const failed = checks.filter(({ status }) => status === "fail");
-  if (failed.length > 0) return failed.map(formatCheck);
   onProgress("Type-checking and formatting");
   const built = await build(sources);
   if (!verify) return built;
   onProgress("Running the kernels against their source");
-  const inexact = await checkKernels(formulas, built.bundle);
+  const inexact = await checkKernels(formulas, KERNELS, built.bundle);
   return inexact.length > 0 ? inexact : built;
 }
 

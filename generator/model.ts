@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "./syntax/errors.ts";
 
@@ -28,13 +28,12 @@ export type LoadedModel = { description: ModelDescription } & Record<"inspiral" 
 
 /** Loads what `periastron generate --out` wrote, for the `model` parameter. It runs that code. */
 export async function loadModel(folder: string): Promise<LoadedModel> {
-  const isFile = statSync(folder, { throwIfNoEntry: false })?.isFile();
-  const file = isFile && folder.endsWith(".mjs") ? folder : join(folder, MODEL_FILE);
-  const remedy = `write a model with \`periastron generate --out DIR\``;
-  const stats = isFile && file !== folder ? undefined : statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new InputError(`${folder} holds no ${MODEL_FILE}; ${remedy}`);
+  const file = basename(folder) === MODEL_FILE ? folder : join(folder, MODEL_FILE);
+  const remedy = "write a model with `periastron generate --out DIR`";
+  if (!existsSync(file)) throw new InputError(`${folder} holds no ${MODEL_FILE}; ${remedy}`);
   // The query makes Node read the file again after it has been generated anew.
-  const url = `${pathToFileURL(resolve(file))}?${stats.ino}-${stats.mtimeMs}`;
+  const { ino, size, mtimeMs } = statSync(file);
+  const url = `${pathToFileURL(file)}?${ino}-${size}-${Math.round(mtimeMs)}`;
   const model = await import(url).catch((error: Error) => {
     throw new InputError(`${file} is damaged (${error.message}); ${remedy}`);
   });

@@ -1,15 +1,19 @@
 import { compareWithSource } from "../emit/accuracy.ts";
+import type { KernelSpec } from "../emit/spec.ts";
 import { outputError } from "../emit/trace.ts";
 import type { Formulas } from "../syntax/formulas.ts";
-import { KERNELS } from "./index.ts";
 
 /** Rounding stays far below this, unless a formula cancels most of its digits. */
 const TOLERANCE = 1e-9;
 
 /** Runs every kernel of a bundle against its source, and returns a line for each that differs. */
-export async function checkKernels(formulas: Formulas, bundle: string): Promise<string[]> {
+export async function checkKernels(
+  formulas: Formulas,
+  modules: Record<string, KernelSpec[]>,
+  bundle: string,
+): Promise<string[]> {
   const model = await import(`data:text/javascript;base64,${btoa(bundle)}`);
-  return Object.entries(KERNELS).flatMap(([name, specs]) =>
+  return Object.entries(modules).flatMap(([name, specs]) =>
     compareWithSource(formulas, specs, model[name])
       .filter(({ error }) => !(error <= TOLERANCE))
       .map(({ kernel, output, at, value, expected }) => {
