@@ -4,6 +4,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { formatOfFile } from "../../../cli/files/formats.ts";
 import { packageRoot } from "../../../generator/paths.ts";
@@ -21,7 +22,21 @@ const table = join(home, "bank.csv");
 fs.writeFileSync(table, text);
 const argumentsFor = (out) => [table, "--f-lower", "20", "--out", out];
 
-/** Worker threads need a process of their own, in which Node.js can load TypeScript. */
+// A run that is killed needs a process of its own, and JavaScript starts far faster than TypeScript.
+buildSync({
+  absWorkingDir: packageRoot,
+  entryPoints: { main: "cli/main.ts", worker: "cli/batch/worker.ts" },
+  outdir: home,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  packages: "external",
+});
+fs.copyFileSync(join(packageRoot, "package.json"), join(home, "package.json"));
+fs.symlinkSync(join(packageRoot, "node_modules"), join(home, "node_modules"));
+const PERIASTRON = join(home, "main.js");
+
 function start(program, args, env = {}) {
   let child;
   const options = { cwd: packageRoot, env: { ...process.env, ...env } };
@@ -32,8 +47,7 @@ function start(program, args, env = {}) {
   });
   return Object.assign(finished, { child });
 }
-const batch = (out, ...more) =>
-  start("node", ["--import", "tsx", "cli/main.ts", "batch", ...argumentsFor(out), ...more]);
+const batch = (out, ...more) => start(PERIASTRON, ["batch", ...argumentsFor(out), ...more]);
 const digestOf = (file) => createHash("sha256").update(fs.readFileSync(file)).digest("hex");
 const filesIn = (folder) =>
   Object.fromEntries(fs.readdirSync(folder).map((name) => [name, digestOf(join(folder, name))]));
@@ -97,10 +111,6 @@ describe("periastron batch", () => {
 
   it("gives the same bytes from the tasks of the Slurm script, run at once", async () => {
     const out = scratchFolder();
-    const PERIASTRON = join(scratchFolder(), "periastron");
-    fs.writeFileSync(PERIASTRON, '#!/bin/sh\nexec node --import tsx cli/main.ts "$@"\n', {
-      mode: 0o755,
-    });
     const task = (id, { count = "2", max = "2" } = {}) =>
       start("bash", ["slurm/batch.sbatch", ...argumentsFor(out)], {
         PERIASTRON,
@@ -119,6 +129,14 @@ describe("periastron batch", () => {
       [0, 12],
     ]);
     expect(filesIn(out)).toEqual(filesIn(whole));
+  });
+
+  it("runs from the TypeScript source too, on JSON Lines in geometric units", async () => {
+    const [rows, out] = [join(scratchFolder(), "bank.jsonl"), scratchFolder()];
+    fs.writeFileSync(rows, '{"q": 2, "omega0": 0.03, "modes": "22"}\n');
+    const args = ["--import", "tsx", "cli/main.ts", "batch", rows, "--out", out, "--format", "csv"];
+    expect(await start("node", args)).toMatchObject({ status: 0 });
+    expect(fs.readFileSync(join(out, "0000001.csv"), "utf8")).toMatch(/^t,h2_2_re,h2_2_im\n/);
   });
 
   it("takes the same table, saved another way, for the same bank", async () => {
