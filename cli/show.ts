@@ -8,6 +8,7 @@ interface Flags extends CatalogFlags {
 }
 
 const help = `
+It also knows what expressions/pn or an import defines, such as importedMode[2,2].
 Units: G = M = 1, with momenta and energies per reduced mass; c counts the PN order. Fluxes and
 forces keep the factor nu^2. As text and as wolfram, the output reads back exactly.
 

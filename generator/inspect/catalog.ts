@@ -1,19 +1,18 @@
-import { extname } from "node:path";
 import { type Derivation, type DeriveOptions, derive } from "../derive/index.ts";
 import { recipesOfDynamics, recipesOfMode } from "../derive/quantities.ts";
 import { FAMILIES } from "../derive/ansatz.ts";
 import { InputError } from "../syntax/errors.ts";
 import * as make from "../syntax/expression.ts";
 import type { Definition, FormulaFile } from "../syntax/expression.ts";
-import { readFormulaFile } from "../syntax/files.ts";
+import { isFormulaFile, readFormulaFile } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { type Printable, headOf } from "../syntax/print/infix.ts";
 import { suggestion } from "../syntax/suggestion.ts";
 import { readWolframFile } from "../syntax/wolfram/read.ts";
-import { derivedFunction, formulaOf } from "./derived.ts";
+import { derivedFunction, formulaOf, isInput, quantityOf } from "./derived.ts";
 import { EOB_QUANTITIES, type ReferenceKernels, eobFormulas } from "./eob.ts";
 import { kernelFunction, refuseOverspun } from "./eob.ts";
-import { type Point, VARIABLES, type Value, rounded } from "./point.ts";
+import { type Point, VARIABLES, type Value, rounded, shorthand } from "./point.ts";
 
 /** What `show` prints and `eval` computes. */
 export interface Catalog {
@@ -44,12 +43,17 @@ export function modelCatalog(options: DeriveOptions, kernels?: ReferenceKernels)
   const derivation = derive(options);
   const names = describe(derivation);
   const isDerived = (name: string): boolean =>
-    FAMILIES.includes(make.baseName(name)) || (names.has(name) && !EOB_QUANTITIES.has(name));
+    FAMILIES.includes(make.baseName(name)) ||
+    isInput(derivation, name) ||
+    (names.has(name) && !EOB_QUANTITIES.has(name));
+  const inputSymbols = [...derivation.formulas.symbols].filter(
+    (name) => name !== "c" && !shorthand(name),
+  );
   let eob: Formulas | undefined;
   const source = (): Formulas => (eob ??= eobFormulas(derivation.options.expressions));
   return {
     names,
-    variables: VARIABLES,
+    variables: [...new Set([...VARIABLES, ...inputSymbols])],
     formulas(name, sector) {
       if (!isDerived(name)) {
         refuseUnknown(name, names, sector);
@@ -61,7 +65,7 @@ export function modelCatalog(options: DeriveOptions, kernels?: ReferenceKernels)
       }
       const definitions = [formulaOf(derivation, name, sector)];
       const part = sector === undefined ? "" : `, sector ${sector}`;
-      const about = `${derivation.quantity(name).about}${part}. Model: ${derivation.label}.`;
+      const about = `${quantityOf(derivation, name).about}${part}. Model: ${derivation.label}.`;
       return { about, definitions };
     },
     function(name, sector) {
@@ -85,12 +89,10 @@ function describe(derivation: Derivation): Map<string, string> {
 
 /** The definitions of one formula file or Wolfram-language file, as they are read. */
 export function fileCatalog(file: string): Catalog {
-  const content: FormulaFile = (extname(file) === ".math" ? readFormulaFile : readWolframFile)(
-    file,
-  );
+  const content: FormulaFile = (isFormulaFile(file) ? readFormulaFile : readWolframFile)(file);
   const definitions = new Map(content.definitions.map((d) => [d.name, d]));
   if (definitions.size === 0) throw new InputError(`${file}: it defines nothing; check the file`);
-  if (extname(file) === ".math") new Formulas([content]);
+  if (isFormulaFile(file)) new Formulas([content]);
   const names = new Map(content.definitions.map(({ name, line }) => [name, `Line ${line}`]));
   return {
     names,

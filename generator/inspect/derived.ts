@@ -1,7 +1,8 @@
 // A derived quantity as a formula to read, and as a function of a point.
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
-import { substitute } from "../algebra/series.ts";
+import { FAMILIES } from "../derive/ansatz.ts";
 import { type Derivation, type Quantity, SECTORS } from "../derive/index.ts";
+import { splitSectors } from "../derive/sectors.ts";
 import { delta, prdot, r } from "../derive/symbols.ts";
 import { InputError } from "../syntax/errors.ts";
 import * as make from "../syntax/expression.ts";
@@ -19,6 +20,19 @@ const NESTING = [
   "r pr pphi prdot e up x v z axisRatio meanAxis".split(" "),
 ];
 
+/** Whether `name` is defined in expressions/pn or by an import, and is no result. */
+export const isInput = (derivation: Derivation, name: string): boolean =>
+  derivation.formulas.definitions.get(name)?.parameters.length === 0 &&
+  !derivation.names().includes(name) &&
+  !FAMILIES.includes(make.baseName(name));
+
+/** A result, or the series of an input such as `importedMode[2,2]`. */
+export function quantityOf(derivation: Derivation, name: string): Quantity {
+  if (!isInput(derivation, name)) return derivation.quantity(name);
+  const value = derivation.steps.inputs.get(name);
+  return { name, about: "Input of the derivation", value, sectors: splitSectors(value) };
+}
+
 /** One sector of a quantity, or all of it. A sector in which it has no term is 0. */
 function partOf(derivation: Derivation, quantity: Quantity, sector?: string): Polynomial {
   if (sector === undefined) return quantity.value;
@@ -31,6 +45,8 @@ function partOf(derivation: Derivation, quantity: Quantity, sector?: string): Po
   return quantity.sectors.get(name) ?? Polynomial.zero;
 }
 
+const wInPrdot = r.pow(2).mul(prdot).add(1);
+
 /** Each order as the paper has it: a polynomial in prdot, over a power of w = 1 + r² prdot. */
 function overPowersOfW(value: Polynomial): Polynomial {
   const orders = [...value.collect(["c", "chi1", "chi2"])].flatMap(([order, rest]) => {
@@ -41,7 +57,11 @@ function overPowersOfW(value: Polynomial): Polynomial {
     return lowest.map((exponent) => {
       const part = rest.filter((term) => term.exponent("w").sub(exponent).isInteger());
       const power = symbol("w", exponent.isInteger() && exponent.num > 0n ? 0 : exponent);
-      const expanded = substitute(part.div(power), { w: r.pow(2).mul(prdot).add(1) });
+      const expanded = Polynomial.sum(
+        [...part.div(power).collect(["w"])].map(([term, factor]) =>
+          factor.mul(wInPrdot.pow(term.exponent("w"))),
+        ),
+      );
       return expanded.mul(power).mul(Polynomial.term(order));
     });
   });
@@ -59,7 +79,7 @@ function readable(value: Polynomial): Expression {
 
 /** What `show` prints of a quantity. */
 export function formulaOf(derivation: Derivation, name: string, sector?: string): Printable {
-  const quantity = derivation.quantity(name);
+  const quantity = quantityOf(derivation, name);
   const value = partOf(derivation, quantity, sector);
   const { divisor } = quantity;
   if (!divisor || value.isZero()) return { name, body: readable(value) };
@@ -84,7 +104,7 @@ export function derivedFunction(
   name: string,
   sector?: string,
 ): (point: Point) => Value {
-  const quantity = derivation.quantity(name);
+  const quantity = quantityOf(derivation, name);
   const value = overPowersOfW(partOf(derivation, quantity, sector));
   const { divisor } = quantity;
   const valueAt =

@@ -11,7 +11,10 @@ export interface Request {
 }
 
 /** `modeInst[2, 2]` and `α[1]` as the catalog spells them. */
-export const tidyName = (name: string): string => plainNotation(name).replace(/\s/g, "");
+export const tidyName = (name: string): string =>
+  plainNotation(name)
+    .trim()
+    .replace(/ *([[,\]]) */g, "$1");
 
 /** The value of each request, or a refusal that names the first that has none. */
 export function evaluate(

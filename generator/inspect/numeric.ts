@@ -25,11 +25,13 @@ function inDoubles(value: Polynomial): (point: Point) => [sum: number, size: num
   }));
   return (point) => {
     const values = symbols.map((name) => symbolValue(name, point));
+    // The logarithm of a number near 1 is small, but its rounding error is not.
+    const slack = values.map((x, k) => (symbols[k].startsWith("log(") ? 1 + 1 / Math.abs(x) : 1));
     let [sum, size] = [0, 0];
     for (const { coefficient, powers } of terms) {
       const term = powers.reduce((x, [k, power]) => x * values[k] ** power, coefficient);
       sum += term;
-      size += Math.abs(term);
+      size += term && powers.reduce((x, [k]) => x * slack[k], Math.abs(term));
     }
     return [sum, size];
   };

@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { InputError } from "./errors.ts";
 import type { FormulaFile } from "./expression.ts";
 import { LIMITS } from "./limits.ts";
@@ -17,6 +17,8 @@ export function readSourceText(file: string): string {
   return decodeText(readFileSync(file));
 }
 
+export const isFormulaFile = (file: string): boolean => /\.math$/i.test(file);
+
 export function readFormulaFile(file: string): FormulaFile {
   return parseFormulas(readSourceText(file), file);
 }
@@ -26,7 +28,7 @@ export function listFormulaFiles(folder: string): string[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`${folder}: no such folder; start from a whole copy of expressions/`);
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => /(^|[\\/])[^.\\/][^\\/]*\.math$/.test(file))
+    .filter((file) => isFormulaFile(file) && !basename(file).startsWith("."))
     .sort()
     .map((file) => join(folder, file));
 }

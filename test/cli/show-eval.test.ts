@@ -50,6 +50,12 @@ describe("show", () => {
     ).toBe(stdout.replace(/^\(\*.*\n/gm, ""));
   });
 
+  test("shows what an import brings in", async () => {
+    const path = folderWith({ "new.m": "HinstEOB[9, 9] = \\[Epsilon] L + \\[Epsilon]^7" });
+    const { stdout } = await periastron("show", "importedMode[9, 9]", "--import", path("new.m"));
+    expect(stdout).toContain("importedMode[9,9] = pphi/c\n");
+  });
+
   test("says so when a sector lies past the order", async () => {
     const { stdout, stderr } = await periastron("show", "hamiltonian", "--sector", "3PN");
     expect(stdout).toContain("hamiltonian = 0");

@@ -1,6 +1,7 @@
 import { FormulaError, InputError } from "../errors.ts";
 import * as make from "../expression.ts";
 import type { Definition, Expression, FormulaFile, Named } from "../expression.ts";
+import { isFormulaFile } from "../files.ts";
 import { isBuiltIn, locate } from "../formulas.ts";
 import { suggestion } from "../suggestion.ts";
 import { DERIVATIVE_VARIABLE } from "../wolfram/parser.ts";
@@ -13,7 +14,7 @@ import { expandPattern } from "./pattern.ts";
  * `known` lists symbols beside those that the mapping declares.
  */
 export function translate(file: string, expressions: string, known: string[]): FormulaFile {
-  if (file.endsWith(".math"))
+  if (isFormulaFile(file))
     throw new InputError(`${file} is a formula file; import the Wolfram file that it maps`);
   const source = readWolframFile(file);
   const mapping = findMapping(file, source, expressions);

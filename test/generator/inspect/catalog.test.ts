@@ -102,6 +102,18 @@ describe("eval", () => {
     },
   );
 
+  test("knows the logarithms of 3PN, where r0 cancels between two sectors", () => {
+    const thirdOrder = modelCatalog({ pn: 3 });
+    const [near, far] = [1, 50].map((r0) =>
+      evaluate(
+        thirdOrder,
+        ["3PN", "3PN-tail"].map((sector) => ({ name: "forcePhiEcc", at: { ...at, r0 }, sector })),
+      ),
+    );
+    expect(Math.abs(near[0].re / far[0].re - 1)).toBeGreaterThan(0.01);
+    expect((near[0].re + near[1].re) / (far[0].re + far[1].re)).toBeCloseTo(1, 12);
+  });
+
   test("is exact on a circular orbit", () => {
     expect(valueOf("fEcc[2,2]", { pr: 0, prdot: 0 })).toMatchObject({ re: 0, im: 0 });
     expect(valueOf("forcePhiEcc", { pr: 0, prdot: 0 }).re).toBeCloseTo(1, 14);
