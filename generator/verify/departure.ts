@@ -19,15 +19,25 @@ export function departureFromPaper({ derivation, paper, inputs }: Source): Depar
     .flatMap(({ free }) => free.filter((name) => isPrinted(paper, name)))
     .map((name): [string, Polynomial] => [name, inPapersGauge(paper, name)]);
   const moved = gauge.filter(([name, value]) => !derivation.quantity(name).value.equals(value));
-  const reasons = [
-    ...added.map((name) => `${name} adds a term`),
-    ...moved.map(([name, value]) => `the paper's gauge has ${name} = ${value}`),
-  ];
+  const reasons = added.map((name) => `${name} adds a term`);
+  if (moved.length > 0) {
+    const more = moved.length > 1 ? `, and ${moved.length - 1} more differ` : "";
+    reasons.push(`the paper's gauge has ${moved[0].join(" = ")}${more}`);
+  }
   if (reasons.length === 0 && options.imports.length > 0) reasons.push("an import changes it");
   if (reasons.length === 0) return undefined;
 
-  const overrides = Object.fromEntries([...gauge, ...added.map((name) => [name, 0])]);
-  const plain = { pn: Math.min(options.pn, 2), imports: [], symbolicGauge: false };
-  const undone = derive({ ...options, ...plain, overrides, onProgress: () => {} });
+  const overrides = Object.fromEntries([
+    ...Object.entries(options.overrides),
+    ...gauge,
+    ...added.map((name) => [name, 0]),
+  ]);
+  const undone = derive({
+    ...options,
+    overrides,
+    imports: [],
+    symbolicGauge: false,
+    onProgress() {},
+  });
   return { reason: reasons.join("; "), undone: new Source(undone, paper) };
 }

@@ -1,12 +1,17 @@
 // Fits and resummations that no identity can test, against the numbers in expressions/reference.
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { rational } from "../algebra/rational.ts";
 import { complexDomain } from "../emit/complex.ts";
 import { preciseReals } from "../emit/precise.ts";
 import { FormulaError } from "../syntax/errors.ts";
 import { Evaluator } from "../syntax/evaluate.ts";
 import { type Definition, baseName } from "../syntax/expression.ts";
-import { listFormulaFiles, readFormulaFile, readSourceText } from "../syntax/files.ts";
+import {
+  listFormulaFiles,
+  readFormulaFile,
+  readFormulaFolder,
+  readSourceText,
+} from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { type Check, type Outcome, type Subject, allOf, demand } from "./check.ts";
 import { runtimeFormulas } from "./seobnrv4-series.ts";
@@ -22,8 +27,16 @@ function refuseUnknown(formulas: Formulas, definition: Definition, name: string)
   throw new FormulaError(definition, `the model has no "${name}"; ${remedy}`);
 }
 
+/** The files in reference/pn are about the derivation's inputs, as they are before any import. */
+function modelOf(source: Source, file: string): Formulas {
+  if (basename(dirname(file)) !== "pn") return source.shared(runtimeFormulas);
+  const { formulas, options } = source.derivation;
+  if (options.imports.length === 0) return formulas;
+  return new Formulas(readFormulaFolder(join(options.expressions, "pn")));
+}
+
 function compareValues(source: Source, file: string): Outcome {
-  const formulas = source.shared(runtimeFormulas);
+  const formulas = modelOf(source, file);
   const domain = complexDomain(preciseReals());
   const reference = readFormulaFile(file);
   const values = new Evaluator(new Formulas([reference]), domain);

@@ -83,7 +83,7 @@ export const seobnrv4: Subject = {
     const ranges = [{ suffix: "", order: series.order, spins: {}, about: "" }];
     if (2 * derivation.pn > series.order)
       ranges.push({
-        suffix: "-3PN",
+        suffix: `-${derivation.pn}PN`,
         order: 2 * derivation.pn,
         spins: NO_SPIN,
         about: " without spin",
