@@ -100,7 +100,7 @@ function peakMemory(binary) {
     script,
     `import { readFileSync } from "node:fs";
     import { waveform } from "periastron";
-    waveform(JSON.parse(process.argv[2]));
+    globalThis.kept = (({ t, hplus, hcross }) => [t, hplus, hcross])(waveform(JSON.parse(process.argv[2])));
     // On Linux, maxRSS carries over from the parent process.
     const own = process.platform === "linux" && /VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status"));
     console.log(own ? own[1] : process.resourceUsage().maxRSS);`,
@@ -127,7 +127,7 @@ const PARTS = {
   "mode kernels": /generated\/inspiral.js (point|mode|\d)/,
   merger: /merger/,
   integrator: /adams|motion/,
-  sampling: /strain\/|waveform.js/,
+  sampling: /strain\/|output.js/,
   other: /root/,
 };
 

@@ -1,0 +1,112 @@
+import { taperLength, taperStart } from "./analysis/taper.ts";
+import { type Mode, modeOf } from "./mode-names.ts";
+import { measureEccentricity } from "./orbit/extrema.ts";
+import { type Request, type Run, evolve } from "./run.ts";
+import { spinHarmonic } from "./strain/harmonics.ts";
+import { Sampler, type Weighted } from "./strain/sampler.ts";
+import type { ComplexSeries, Dynamics, ModesResult } from "./types.ts";
+
+/** Gives `target` a property that is computed when it is first read. */
+function defineLazy(target: object, name: string, compute: () => unknown, enumerable = true): void {
+  const set = (value: unknown): void => {
+    Reflect.defineProperty(target, name, { value, enumerable, writable: true });
+  };
+  const get = (): unknown => {
+    const value = compute();
+    set(value);
+    return value;
+  };
+  Object.defineProperty(target, name, { get, set, enumerable, configurable: true });
+}
+
+type Lazy = Pick<ModesResult, "t" | "modes" | "dynamics" | "eccentricity">;
+
+/** A run as the caller sees it: in the caller's units, and with the caller's order of the bodies. */
+export class Output {
+  private readonly request: Request;
+  private readonly run: Run;
+  private readonly modes: Mode[];
+  private readonly sampler: Sampler;
+  private readonly scale: number;
+  private readonly taper: number;
+
+  constructor(request: Request, orbitalPeriod: number, scale: number) {
+    this.request = request;
+    this.run = evolve(request);
+    this.taper = request.taper
+      ? taperLength(request.taper, orbitalPeriod, this.times(this.run.samples))
+      : 0;
+    this.modes = [...new Set(request.modes.map((name) => modeOf(name).key))].map(modeOf);
+    this.sampler = new Sampler(this.run, this.modes, request.direct);
+    this.scale = scale;
+  }
+
+  extend<R extends object>(result: R): R & Lazy {
+    defineLazy(result, "t", () => this.times(this.run.samples));
+    defineLazy(result, "modes", () => this.modeSeries());
+    defineLazy(result, "dynamics", () => this.dynamics());
+    defineLazy(result, "eccentricity", () => {
+      const { binary, trajectory, tOrigin, merger, tEnd } = this.run;
+      const { t, eOmega } = measureEccentricity(
+        binary,
+        trajectory,
+        Math.min(merger?.tBlend ?? tEnd, tEnd),
+      );
+      return { t: t.map((time) => (time - tOrigin) * this.request.mass), eOmega };
+    });
+    return result as R & Lazy;
+  }
+
+  /** h₊ − i h× = Σ h_lm ₋₂Y_lm, where h_l,−m = (−1)^l conj(h_lm). */
+  polarizations(inclination: number, azimuth: number): ComplexSeries {
+    const weighted = this.modes.map((mode) => {
+      const { l, m } = mode;
+      const own = spinHarmonic(l, m, inclination);
+      const partner = m === 0 ? 0 : (-1) ** l * spinHarmonic(l, -m, inclination);
+      return { mode, re: own + partner, im: partner - own };
+    });
+    return this.sum(weighted, azimuth);
+  }
+
+  private sum(weighted: Weighted[], azimuth: number): ComplexSeries {
+    const scaled = weighted.map(({ mode, re, im }) => {
+      const factor = this.run.binary.swapped ? this.scale * (-1) ** mode.m : this.scale;
+      return { mode, re: factor * re, im: factor * im };
+    });
+    const series = this.sampler.sum(scaled, azimuth);
+    taperStart(series.re, this.taper);
+    taperStart(series.im, this.taper);
+    return series;
+  }
+
+  /** The modes asked for. Their partners at −m can be read too, but are not listed. */
+  private modeSeries(): Lazy["modes"] {
+    const series = {};
+    const listed = this.request.modes;
+    const partners = this.modes.flatMap(({ l, m }) => [`${l},${m}`, `${l},${-m}`]);
+    for (const name of new Set([...listed, ...partners])) {
+      const mode = modeOf(name);
+      const sign = (-1) ** mode.l;
+      const weighted = name === mode.key ? { mode, re: 1, im: 1 } : { mode, re: sign, im: -sign };
+      defineLazy(series, name, () => this.sum([weighted], 0), listed.includes(name));
+    }
+    return series;
+  }
+
+  private times(length: number): Float64Array {
+    const { step, mass } = this.request;
+    const origin = this.run.tOrigin * mass;
+    const t = new Float64Array(length);
+    for (let j = 0; j < length; j++) t[j] = j * step - origin;
+    return t;
+  }
+
+  private dynamics(): Dynamics {
+    const { trajectory, dt, samples, tOrbitEnd } = this.run;
+    const t = this.times(Math.min(Math.floor(tOrbitEnd / dt) + 1, samples));
+    const [r, phi, prstar, pphi] = [0, 1, 2, 3].map(() => new Float64Array(t.length));
+    for (let j = 0; j < t.length; j++)
+      ({ r: r[j], phi: phi[j], prstar: prstar[j], pphi: pphi[j] } = trajectory.stateAt(j * dt));
+    return { t, r, phi, prstar, pphi };
+  }
+}
