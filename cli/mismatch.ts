@@ -49,7 +49,11 @@ async function run(first: string, second: string, flags: Flags): Promise<void> {
     );
   }
   const path = pathOf(flags.series, files);
-  const [a, b] = names.map((name, k) => signalOf(name, files[k], path));
+  const signals = names.map((name, k) => signalOf(name, files[k], path));
+  const finest = Math.min(...signals.map(({ step }) => step));
+  const [a, b] = signals.map((signal, k) =>
+    signal.step > finest ? signalOf(names[k], files[k], path, finest) : signal,
+  );
   if (Math.abs(a.step / b.step - 1) > 1e-6) {
     const steps = `${first} has the time step ${a.step}, and ${second} has ${b.step}`;
     throw new UsageError(`${steps}: make both with the same --delta-t or --dt`);
@@ -73,7 +77,7 @@ export function mismatchCommand(program: Command): void {
         "A(t) is closest to B(t - timeShift) exp(i phaseShift).",
     )
     .argument("<A>", "a .json, .h5, .npy, .csv or .txt file")
-    .argument("<B>", "another, with the same time step")
+    .argument("<B>", "another; two in the time domain need the same step")
     .option("--series <name>", "hplus, hcross or a mode such as 33 (default: hplus, or else 22)")
     .option("--psd <FILE>", "noise curve: columns of Hz and 1/Hz (default: white noise)")
     .addOption(

@@ -11,9 +11,12 @@ import { parseJson } from "./read.ts";
 /** Attributes that hold JSON text, since HDF5's have neither members nor truth values. */
 const jsonAttributes = ["parameters", "model", "units"];
 
-/** The innermost cause in the library's trace. */
-const causeOf = (error: unknown): string =>
-  [...String((error as Error).message).matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? String(error);
+/** What the system said, or else the innermost cause in the library's trace. */
+function causeOf(error: unknown): string {
+  const trace = String((error as Error).message ?? error);
+  const system = /error message = '(.*?)'/.exec(trace)?.[1].toLowerCase();
+  return system ?? [...trace.matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? trace;
+}
 
 function fill(root: Group, { header, series }: Contents): void {
   for (const [key, value] of Object.entries(header)) {

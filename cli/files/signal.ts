@@ -12,6 +12,7 @@ export interface Signal {
 
 /** In steps. Times printed with nine decimals, as lalsim-inspiral does, are this uneven at 1 MHz. */
 const unevenness = 1e-3;
+const mostUpsampling = 256;
 
 function gridOf(file: string, name: string, axis: Series | undefined): Omit<Signal, "values"> {
   if (!(axis instanceof Float64Array) || axis.length < 2) {
@@ -28,14 +29,27 @@ function gridOf(file: string, name: string, axis: Series | undefined): Omit<Sign
 }
 
 /** The real signal whose positive frequencies, 0, deltaF, 2 deltaF and so on, are given. */
-function toTimeDomain(spectrum: ComplexSeries, deltaF: number, epoch: number): Signal {
-  const size = nextPowerOfTwo(2 * (spectrum.re.length - 1));
+function toTimeDomain(
+  spectrum: ComplexSeries,
+  deltaF: number,
+  epoch: number,
+  step: number,
+): Signal {
+  // Zeros above the last frequency give a finer step, where the two grids allow it.
+  const [least, wanted] = [2 * (spectrum.re.length - 1), Math.round(1 / (step * deltaF))];
+  const size = nextPowerOfTwo(wanted <= mostUpsampling * least ? Math.max(least, wanted) : least);
   const weight = (k: number): number => (k === 0 || 2 * k === size ? 1 : 2) * deltaF;
   const [re, im] = [spectrum.re, spectrum.im].map((part) => part.map((x, k) => x * weight(k)));
   return { values: backwardFft({ re, im }, size).re, start: epoch, step: 1 / (size * deltaF) };
 }
 
-export function signalOf(file: string, { header, series }: Contents, path: string): Signal {
+/** A spectrum is sampled at `step` or finer if it can be. A signal in time keeps its own step. */
+export function signalOf(
+  file: string,
+  { header, series }: Contents,
+  path: string,
+  step = Infinity,
+): Signal {
   const values = series.get(path);
   if (!values) {
     throw new UsageError(
@@ -60,5 +74,5 @@ export function signalOf(file: string, { header, series }: Contents, path: strin
       `${file}: in the frequency domain ${path} must be complex and start at f = 0`,
     );
   }
-  return toTimeDomain(values, grid.step, header.epoch ?? 0);
+  return toTimeDomain(values, grid.step, header.epoch ?? 0, step);
 }

@@ -100,6 +100,9 @@ describe("periastron waveform", () => {
     const found = JSON.parse((await periastron("mismatch", time, frequency)).stdout);
     expect(found.mismatch).toBeLessThan(1e-25);
     expect(found.timeShift).toBeCloseTo(0, 12);
+    await command(`${physical} --delta-f 0.125 --f-final 512 --out`, frequency);
+    const cut = await periastron("mismatch", time, frequency, "--f-final", "400");
+    expect(JSON.parse(cut.stdout).mismatch).toBeLessThan(1e-9);
   });
 
   it.skipIf(!python)(

@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, truncateSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
@@ -86,6 +86,12 @@ it("leaves an earlier file as it was when the new one cannot be written", async 
   await expect(written("a.txt/b.h5", contents(strain), folder)).rejects.toThrow(/cannot write/);
   expect(readdirSync(folder)).toEqual(["a.txt"]);
   expect(readFileSync(join(folder, "a.txt"))).toEqual(before);
+});
+
+it("gives the system's cause when HDF5 cannot write", async () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, "a.h5"));
+  await expect(written("a.h5", contents(strain), folder)).rejects.toThrow(/a.h5: is a directory$/);
 });
 
 describe.skipIf(!python)("Python", () => {
