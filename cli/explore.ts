@@ -1,4 +1,4 @@
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
@@ -29,10 +29,10 @@ async function reportInBackground(): Promise<string | undefined> {
   const { execFile } = await import("node:child_process");
   const script = new URL(`explore/background${extname(import.meta.url)}`, import.meta.url);
   const args = [...process.execArgv, fileURLToPath(script)];
-  return new Promise((resolve) => {
+  return new Promise((deliver) => {
     execFile(process.execPath, args, { maxBuffer: Infinity }, (error, stdout, stderr) => {
       if (error) say(`The formulas could not be derived:\n${stderr}`);
-      resolve(error ? undefined : stdout);
+      deliver(error ? undefined : stdout);
     });
   });
 }
@@ -66,5 +66,5 @@ export function exploreCommand(program: Command): void {
       ),
     )
     .addHelpText("after", "\nExample:\n  periastron explore\n  periastron explore --out site")
-    .action((flags: Flags) => (flags.out === undefined ? host(flags) : write(flags.out)));
+    .action((flags: Flags) => (flags.out === undefined ? host(flags) : write(resolve(flags.out))));
 }

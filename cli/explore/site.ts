@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, extname, join } from "node:path";
+import { dirname, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, type Plugin, build } from "esbuild";
 import { packageRoot } from "../../generator/paths.ts";
@@ -24,20 +24,32 @@ const withoutNode: Plugin = {
   },
 };
 
+/** Whoever hosts the page passes these packages on, and their licences ask for their notices. */
+function licencesOf(folders: string[]): string {
+  const files = new Set([packageRoot, ...folders].map((folder) => resolve(folder, "LICENSE")));
+  const notices = [...files]
+    .filter(existsSync)
+    .map((file) => `/*!\n${readFileSync(file, "utf8")}*/\n`);
+  return notices.join("");
+}
+
 /** Classic scripts, since a browser refuses modules to a page that is opened from a disk. */
 async function bundle(name: string, define: BuildOptions["define"] = {}): Promise<string> {
   const entry = new URL(`page/${name}${extname(import.meta.url)}`, import.meta.url);
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [fileURLToPath(entry)],
     bundle: true,
     format: "iife",
     target: "es2022",
     minify: true,
     write: false,
+    metafile: true,
     define,
     plugins: [withoutNode],
   });
-  return outputFiles[0].text;
+  const bundled = Object.keys(Object.values(metafile.outputs)[0].inputs);
+  const packages = bundled.flatMap((path) => /.*node_modules\/[^/]+/.exec(path)?.[0] ?? []);
+  return outputFiles[0].text + licencesOf(packages);
 }
 
 const filesIn = (folder: string, prefix = ""): [string, File][] =>
@@ -47,7 +59,7 @@ function katexFiles(): [string, File][] {
   const folder = dirname(createRequire(import.meta.url).resolve("katex"));
   return [
     ["katex.css", readFileSync(join(folder, "katex.min.css"))],
-    ["fonts/LICENSE", readFileSync(join(folder, "../LICENSE"))],
+
     ...filesIn(join(folder, "fonts"), "fonts/").filter(([name]) => name.endsWith(".woff2")),
   ];
 }

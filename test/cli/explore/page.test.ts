@@ -18,6 +18,7 @@ const strainPaths = (page: Page) =>
   page.locator("#strain path").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
 
 test("--out leaves a folder with other files alone", async () => {
+  expect((await periastron("explore", "--out", "")).stderr).toContain("holds other files");
   const folder = scratchFolder();
   fs.writeFileSync(join(folder, "index.html"), "mine");
   const { status, stderr } = await periastron("explore", "--out", folder);
@@ -101,6 +102,11 @@ describe.skipIf(lacksBrowser)("in Chromium", () => {
     await expectUsable(page);
     await page.getByRole("spinbutton", { name: "Spin 1" }).fill("2");
     expect(await refusal.innerText()).toBe("Spin 1 takes a number from -0.99 to 0.99.");
+  });
+
+  test("the scripts carry the notices of the libraries in them", () => {
+    expect(site.get("main.js")).toMatch(/Copyright [^\n]*Mike Bostock/);
+    expect(site.get("formulas.js")).toMatch(/Copyright [^\n]*Khan Academy/);
   });
 
   test("markup in a link stays text", async () => {
