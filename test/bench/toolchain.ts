@@ -1,0 +1,70 @@
+/** What the toolchain costs, and what its optimizer gains on the right-hand side. */
+import { spawnSync } from "node:child_process";
+import * as inspiral from "../../generated/inspiral.ts";
+import { derive } from "../../generator/derive/index.ts";
+import { KERNELS } from "../../generator/kernels/index.ts";
+import { kernelFormulas } from "../../generator/kernels/namespace.ts";
+import { load } from "../generator/emit/compiled.ts";
+import { command, folder, median } from "./installed.ts";
+import { unoptimizedSource } from "./unoptimized.ts";
+
+/** Nanoseconds of CPU time for one call, with the input `varied` changing from call to call. */
+function timer(kernel, work: Float64Array, values: number[], varied: number, calls: number) {
+  const [input, output] = [Float64Array.from(values), new Float64Array(rhs.outputs.length)];
+  const time = () => {
+    const start = process.cpuUsage();
+    for (let k = 0; k < calls; k++) {
+      input[varied] = values[varied] + (calls - 1 - k) / calls;
+      kernel(work, input, output);
+    }
+    const { user, system } = process.cpuUsage(start);
+    return ((user + system) * 1000) / calls;
+  };
+  return { time, output };
+}
+
+const [binary, rhs] = ["binary", "rhs"].map((name) =>
+  KERNELS.inspiral.find((k) => k.name === name)!,
+);
+const whole = { ...rhs, after: undefined, inputs: [...binary.inputs, ...rhs.inputs] };
+const plain = load(unoptimizedSource(kernelFormulas(derive({})), whole));
+const work = new Float64Array(inspiral.workSize);
+inspiral.binary(
+  work,
+  Float64Array.from(binary.samples[0]),
+  new Float64Array(binary.outputs.length),
+);
+const all = [...binary.samples[0], ...rhs.samples[0]];
+const timers = [
+  timer(inspiral.rhs, work, rhs.samples[0], 0, 200_000),
+  timer(plain["rhs"], new Float64Array(plain.workSize), all, binary.inputs.length, 20_000),
+];
+// In turns, after four rounds in which V8 compiles both.
+const rounds = Array.from({ length: 11 }, () => timers.map(({ time }) => time())).slice(4);
+const [fast, slow] = timers.map((_, k) => median(rounds.map((round) => round[k])));
+timers[0].output.forEach((value, k) => {
+  const other = timers[1].output[k];
+  if (!(Math.abs(value - other) <= 1e-10 * Math.abs(value)))
+    throw new Error(`${rhs.outputs[k]} is ${value} optimized, and ${other} unoptimized`);
+});
+console.log(`Right-hand side: ${fast.toFixed(0)} ns optimized, ${slow.toFixed(0)} ns unoptimized`);
+console.log(`  ${(slow / fast).toFixed(1)} times faster; target 5`);
+
+const report = `process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
+const targets = {
+  "generate --out 2pn": "60 s, 1000 MB",
+  verify: "30 s",
+  "generate --pn 3 --out 3pn": "300 s, 2000 MB",
+  "verify --pn 3": "50 s",
+};
+console.log(`${"periastron".padEnd(28)}  wall s   CPU s  peak MB  target`);
+for (const [line, target] of Object.entries(targets)) {
+  const args = ["--import", `data:text/javascript,${report}`, command, ...line.split(" ")];
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${line} ended with ${status}: ${stderr}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trim().split("\n").at(-1)!);
+  const figures = [(performance.now() - start) / 1e3, (userCPUTime + systemCPUTime) / 1e6];
+  const cells = [...figures.map((x) => x.toFixed(1)), (maxRSS / 1024).toFixed(0)];
+  console.log(`  ${line.padEnd(26)}${cells.map((cell) => cell.padStart(8)).join("")}   ${target}`);
+}
