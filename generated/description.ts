@@ -7,5 +7,5 @@ export const description = {
   tailOrder: 6,
   label: "2PN force and modes, tails to e^6",
   verified: true,
-  fingerprint: "e0af34a4b0c3dc23",
+  fingerprint: "24abb8dade6ca9cb",
 };
