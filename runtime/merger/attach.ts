@@ -8,7 +8,7 @@ import type { Merger, Orbit } from "./types.ts";
 /** The time, in M, over which a mode of the real orbit goes over into the companion's. */
 const BLEND = 40;
 /** The same for the amplitude of a mode whose NQC factor holds only next to its matching time. */
-const SHORT_BLEND = 8;
+const SHORT_BLEND = 12;
 /** The length of the ringdown, in damping times of (2,2). */
 const DAMPING_TIMES = 10;
 
@@ -42,14 +42,13 @@ export function attachMerger(circular: CircularMerger, orbit: Orbit): Merger {
       const { fits, nqc, trust } = mode;
       const left = tPeak - fits.lead - t;
       const basis = circular.basis(t - tPeak);
-      const size = nqcSize(nqc, basis);
-      const trustedSize = 1 + trust * (size - 1);
+      const trustedSize = 1 + trust * (nqcSize(nqc, basis) - 1);
       if (left >= BLEND) return scaleAndTurn(h, trustedSize, nqcAngle(nqc, basis));
 
       const own = smoothStep(left / (SHORT_BLEND + trust * (BLEND - SHORT_BLEND)));
-      const { re, im } = circular.mode(key, t - tPeak);
-      h.re = own * trustedSize * h.re + (1 - own) * size * re;
-      h.im = own * trustedSize * h.im + (1 - own) * size * im;
+      const { re, im } = circular.target(key, t - tPeak);
+      h.re = own * trustedSize * h.re + (1 - own) * re;
+      h.im = own * trustedSize * h.im + (1 - own) * im;
       const ahead = phi - offset - circular.phi(t - tPeak);
       scaleAndTurn(h, 1, nqcAngle(nqc, basis) + smoothStep(1 - left / BLEND) * fits.m * ahead);
     },

@@ -3,11 +3,11 @@ import { smoothStep } from "./smooth-step.ts";
 import type { MergerFits } from "./fits.ts";
 import { STENCIL } from "./jets.ts";
 import { type MatchedMode, matchMode } from "./matching.ts";
-import { nqcBasis, nqcSize } from "./nqc.ts";
+import { nqcAngle, nqcBasis, nqcSize } from "./nqc.ts";
 import type { Companion, Complex } from "./types.ts";
 
 /** The frame-invariant amplitude is searched for its last peak within this time of (2,2)'s. */
-const PEAK_SEARCH = 30;
+const PEAK_SEARCH = 40;
 
 /** The times before its matching at which a mode's NQC factor is examined. */
 const PROBES = [0, 10, 20, 40, 80];
@@ -51,9 +51,19 @@ export class CircularMerger {
     return this.companion.stateAt(this.tPeak + t).phi;
   }
 
-  /** The mode without its factors exp(-i m phi) and N. */
-  mode(key: string, t: number): Complex {
-    return this.companion.modeAt(key, this.tPeak + t, this.c21, this.c55);
+  /**
+   * The mode just before its matching time, without exp(-i m phi) and the phase of the NQC factor.
+   * As far as that factor is not trusted, the ringdown is continued backward in its place.
+   */
+  target(key: string, t: number): Complex {
+    const { fits, nqc, ringdown, trust } = this.modes[key];
+    const { re, im } = this.companion.modeAt(key, this.tPeak + t, this.c21, this.c55);
+    const size = trust * nqcSize(nqc, this.basis(t));
+    if (trust === 1) return { re: size * re, im: size * im };
+    const rest = (1 - trust) * ringdown.amplitude(t + fits.lead);
+    const angle =
+      ringdown.phase(t + fits.lead) + fits.m * this.phi(t) - nqcAngle(nqc, this.basis(t));
+    return { re: size * re + rest * Math.cos(angle), im: size * im + rest * Math.sin(angle) };
   }
 
   /** The basis of the NQC factors. It never oscillates, however eccentric the real orbit is. */
@@ -110,11 +120,11 @@ export class CircularMerger {
   private power(t: number): number {
     let sum = 0;
     for (const key in this.modes) {
-      const { fits, nqc, ringdown } = this.modes[key];
+      const { fits, ringdown } = this.modes[key];
       if (t + fits.lead >= 0) sum += ringdown.amplitude(t + fits.lead) ** 2;
       else {
-        const { re, im } = this.mode(key, t);
-        sum += (re * re + im * im) * nqcSize(nqc, this.basis(t)) ** 2;
+        const { re, im } = this.target(key, t);
+        sum += re * re + im * im;
       }
     }
     return sum;
