@@ -1,0 +1,60 @@
+import { WaveformError } from "../../runtime/errors.ts";
+import type { ModesParameters } from "../../runtime/types.ts";
+import { type Measures, PLAUSIBLE, SMOOTH, exceeded, inspect } from "./inspect.ts";
+
+export const REGIONS = {
+  /** Where nothing may be refused. */
+  core: { q: 20, spin: 0.9, eccentricity: 0.5, periastron: [10, 14] },
+  wide: { q: 100, spin: 0.99, eccentricity: 0.9, periastron: [4, 12] },
+};
+export type Region = keyof typeof REGIONS;
+
+/** Numbers from 0 to 1, by the linear congruence of Park and Miller, on a scrambled seed. */
+export function seeded(seed: number) {
+  let state = 1 + ((Math.imul(seed ^ (seed << 13), 0x9e3779b1) >>> 1) % 2147483646);
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+/** The binary of one seed. A tenth of each parameter's draws fall on the ends of its range. */
+export function drawBinary(region: Region, seed: number): ModesParameters {
+  const random = seeded(seed);
+  const between = (low: number, high: number) =>
+    low + (high - low) * Math.min(1, Math.max(0, (random() - 0.05) / 0.9));
+  const { q, spin, eccentricity: mostE, periastron } = REGIONS[region];
+  const eccentricity = between(0, mostE);
+  return {
+    q: q ** between(0, 1),
+    spin1z: between(-spin, spin),
+    spin2z: between(-spin, spin),
+    eccentricity,
+    relAnomaly: 2 * Math.PI * random(),
+    // Kepler's frequency at that periastron.
+    omega0: Math.sqrt((1 + eccentricity) / between(periastron[0], periastron[1]) ** 3),
+  };
+}
+
+export interface Outcome {
+  region: Region;
+  seed: number;
+  binary: ModesParameters;
+  measures?: Measures;
+  refusal?: WaveformError;
+}
+
+/** Anything thrown but a typed refusal is passed on. */
+export function tryBinary(region: Region, seed: number): Outcome {
+  const binary = drawBinary(region, seed);
+  try {
+    return { region, seed, binary, measures: inspect(binary) };
+  } catch (error) {
+    if (error instanceof WaveformError) return { region, seed, binary, refusal: error };
+    throw new Error(`${JSON.stringify(binary)} failed`, { cause: error });
+  }
+}
+
+/** What is wrong with an outcome. In the wide region a refusal that names its cause is allowed. */
+export function faults({ region, measures, refusal }: Outcome): string[] {
+  if (refusal)
+    return region === "core" || refusal.code === "EVOLUTION_FAILED" ? [refusal.code] : [];
+  return exceeded(measures!, region === "core" ? { ...SMOOTH, ...PLAUSIBLE } : SMOOTH);
+}
