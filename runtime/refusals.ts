@@ -67,7 +67,7 @@ export function checkNyquist(request: Request, omega: number, time: number): voi
   const fits = time * mass * rate < mostSamples(request) / 2;
   const remedy: Remedy = fits ? { deltaT: 1 / rate } : { allowAliasing: true };
   const message =
-    `the signal reaches ${brief(1 / (2 * limit))} Hz, above the Nyquist frequency ${brief(1 / (2 * step))} Hz ` +
+    `the signal reaches ${brief(1 / (2 * limit))} Hz, above the Nyquist frequency ${Number((0.5 / step).toPrecision(6))} Hz ` +
     `of deltaT = ${step}; sample at ${rate} Hz (deltaT = ${1 / rate}), ask for fewer modes, or set allowAliasing`;
   throw new WaveformError("ABOVE_NYQUIST", message, {
     parameter: "deltaT",
