@@ -5,6 +5,16 @@ type Position = (value: number) => number;
 /** Columns are finer than a pixel, so that the line stays sharp on a dense screen. */
 const columnsPerPixel = 2;
 
+/** The indices of the lowest and the highest value from `first` to before `end`, in their order. */
+function extremesBetween(values: ArrayLike<number>, first: number, end: number): number[] {
+  let [low, high] = [first, first];
+  for (let i = first; i < end; i++) {
+    if (values[i] < values[low] || Number.isNaN(values[low])) low = i;
+    if (values[i] > values[high] || Number.isNaN(values[high])) high = i;
+  }
+  return low < high ? [low, high] : [high, low];
+}
+
 /**
  * The path of a line that lies between the pixels 0 and `width`. Of a run of points in one column it
  * keeps the lowest and the highest, so that a series of any length draws the same envelope in a
@@ -34,13 +44,9 @@ export function linePath(
 
   for (let first = 0, end = 1; first < length; first = end++) {
     const column = columnAt(first);
-    let [low, high] = [first, first];
-    for (; end < length && Object.is(columnAt(end), column); end++) {
-      if (y[end] < y[low] || Number.isNaN(y[low])) low = end;
-      if (y[end] > y[high] || Number.isNaN(y[high])) high = end;
-    }
+    while (end < length && columnAt(end) === column) end++;
     // Outside the picture, only the points where the line leaves and comes back matter.
-    const kept = isOutside(column) ? [first, end - 1] : [Math.min(low, high), Math.max(low, high)];
+    const kept = isOutside(column) ? [first, end - 1] : extremesBetween(y, first, end);
     if (![...new Set(kept)].map(add).includes(true)) command = "M";
   }
   return path;

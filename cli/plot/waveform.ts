@@ -8,9 +8,19 @@ type Result = ModesResult | WaveformResult;
 const isPhysical = (result: Result): result is WaveformResult => "hplus" in result;
 
 const symbolOf = (mode: string): string => `h_{${mode.replace(/,(?!-)/, "")}}`;
-const amplitudeOf = ({ re, im }: ComplexSeries): Float64Array =>
-  re.map((value, i) => Math.sqrt(value * value + im[i] * im[i]));
-const greatest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
+
+// Plain loops: on millions of samples, the methods of a typed array take several times as long.
+function amplitudeOf({ re, im }: ComplexSeries): Float64Array {
+  const amplitude = new Float64Array(re.length);
+  for (let i = 0; i < re.length; i++) amplitude[i] = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
+  return amplitude;
+}
+
+function greatest(values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
+  return most;
+}
 
 /** Below this share of its peak, a mode has died away. */
 const negligible = 2e-5;
@@ -60,35 +70,41 @@ export function closeUp(strain: Chart, { t, dynamics }: Result): Chart[] {
   ];
 }
 
-/** How fast the phase of a mode turns, in radians per unit of `t`, for as long as it lasts. */
-function angularFrequency(t: Float64Array, mode: ComplexSeries): Float64Array {
+/** How far the phase of the (2,2) mode turns from each sample to the next, while the mode lasts. */
+function phaseSteps(mode: ComplexSeries, phi: Float64Array): Float64Array {
   const { re, im } = mode;
   const amplitude = amplitudeOf(mode);
   const floor = negligible * greatest(amplitude);
-  const length = Math.min(
-    t.length - 1,
-    amplitude.findLastIndex((value) => value > floor),
+  const steps = new Float64Array(
+    Math.max(
+      0,
+      amplitude.findLastIndex((value) => value > floor),
+    ),
   );
-  return t.subarray(0, Math.max(0, length)).map((time, i) => {
-    const sine = re[i] * im[i + 1] - im[i] * re[i + 1];
-    const cosine = re[i] * re[i + 1] + im[i] * im[i + 1];
-    return Math.abs(Math.atan2(sine, cosine)) / (t[i + 1] - time);
-  });
+  for (let i = 0; i < steps.length; i++) {
+    const sine = im[i] * re[i + 1] - re[i] * im[i + 1];
+    const step = Math.atan2(sine, re[i] * re[i + 1] + im[i] * im[i + 1]);
+    // The orbit tells how many whole cycles a long step has skipped.
+    const skipped = i + 1 < phi.length ? (2 * (phi[i + 1] - phi[i]) - step) / (2 * Math.PI) : 0;
+    steps[i] = step + 2 * Math.PI * Math.round(skipped);
+  }
+  return steps;
 }
 
 /** The frequency of the (2,2) mode, or that of the orbit for a run without this mode. */
 export function frequencyChart(result: Result): Chart {
   const { t, modes, dynamics } = result;
   const { phi } = dynamics;
-  const omega = modes["2,2"]
-    ? angularFrequency(t, modes["2,2"])
-    : phi.subarray(1).map((angle, i) => (angle - phi[i]) / (t[i + 1] - t[i]));
   const physical = isPhysical(result);
+  const y = modes["2,2"]
+    ? phaseSteps(modes["2,2"], phi)
+    : phi.subarray(1).map((angle, i) => angle - phi[i]);
+  for (let i = 0; i < y.length; i++) y[i] /= (physical ? 2 * Math.PI : 1) * (t[i + 1] - t[i]);
   return {
     title: modes["2,2"] ? "Frequency of the (2,2) mode" : "Orbital frequency",
     x: timeAxis(result),
     y: { label: physical ? "f (Hz)" : "ω (c³/GM)", log: true },
-    series: [{ x: t, y: physical ? omega.map((value) => value / (2 * Math.PI)) : omega }],
+    series: [{ x: t, y }],
   };
 }
 

@@ -19,6 +19,11 @@ test("the frequency starts at fLower, or at omega0 without the (2,2) mode", () =
   expect(orbital.series[0].y[0]).toBeCloseTo(0.03, 4);
 });
 
+test("the frequency is not aliased by a step longer than a cycle", () => {
+  const [{ y }] = frequencyChart(modes({ q: 2, omega0: 0.01, dt: 500, duration: 2000 })).series;
+  expect(y[0]).toBeCloseTo(0.02, 4);
+});
+
 test("the orbit starts on the x axis, turns anticlockwise and reaches its apastron", () => {
   const { dynamics } = modes({ q: 1, omega0: 0.03, eccentricity: 0.5 });
   const [{ x, y }] = orbitChart(dynamics).series;
