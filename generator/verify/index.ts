@@ -1,6 +1,7 @@
 import { type Derivation, type DeriveOptions, derive } from "../derive/index.ts";
 import { balance } from "./balance.ts";
 import type { Subject } from "./check.ts";
+import { factorized } from "./factorized.ts";
 import { fluxes } from "./fluxes.ts";
 import { force } from "./force.ts";
 import { harmonicModes } from "./harmonic-modes.ts";
@@ -37,6 +38,7 @@ export const SUBJECTS: readonly Subject[] = [
   imported,
   tails,
   modeFactors,
+  factorized,
   transformations,
   spinCondition,
   spinFlux,

@@ -22,7 +22,7 @@ function paperDomain(series: Series): Domain<Polynomial> {
       const conjugate = substitute(base, { delta: symbol("delta").neg() });
       return series.div(conjugate, base.mul(conjugate));
     },
-    // The vector algebra differentiates the arguments of its functions.
+    // The checks pass finished polynomials to the vector algebra, which differentiates them.
     derivative: (valueAt, x) => valueAt(x).diff(x.symbols()[0]),
   };
 }

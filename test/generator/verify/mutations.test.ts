@@ -1,0 +1,30 @@
+import { describe, expect, test } from "vitest";
+import { scratchFolder } from "../../command.ts";
+import { hasShared } from "../../shared.ts";
+import { coefficientsIn, firstFailure, formulaFiles } from "./mutation.ts";
+
+/** Where the number in the middle of a file is a choice of ours, or there is none. */
+const OTHER_NUMBERS = {
+  "merger/companion.math": ["= 1/(companionRadius", "= 2/(companionRadius"],
+  "model/switch.math": ["84*x", "85*x"],
+  "published/tortoise.math": ["(Hr + Hprstar", "(Hr + 2*Hprstar"],
+};
+
+// Any value there is a gauge: see departures.test.ts.
+const files = formulaFiles.filter((file) => file !== "pn/gauge.math");
+
+describe("one changed number fails a check", () => {
+  test("in files of every folder", () => {
+    const folders = new Set(files.map((file) => file.split("/")[0]));
+    expect([...folders]).toEqual(expect.arrayContaining(["pn", "published", "seobnrv4hm"]));
+  });
+
+  for (const file of files)
+    test.skipIf(file.startsWith("imports/") && !hasShared)(file, () => {
+      const numbers = coefficientsIn(file);
+      const other = OTHER_NUMBERS[file];
+      const middle = numbers[Math.floor(numbers.length / 2)];
+      const edit = other ? (text) => text.replace(...other) : middle.edit;
+      expect(firstFailure(file, edit, scratchFolder()), other?.[0] ?? middle.about).toBeDefined();
+    });
+});
