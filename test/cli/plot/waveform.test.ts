@@ -20,8 +20,10 @@ test("the frequency starts at fLower, or at omega0 without the (2,2) mode", () =
 });
 
 test("the frequency is not aliased by a step longer than a cycle", () => {
-  const [{ y }] = frequencyChart(modes({ q: 2, omega0: 0.01, dt: 500, duration: 2000 })).series;
-  expect(y[0]).toBeCloseTo(0.02, 4);
+  const [coarse, fine] = [500, 1].map(
+    (dt) => frequencyChart(modes({ q: 2, omega0: 0.01, dt, duration: 2000 })).series[0].y,
+  );
+  expect(coarse[0]).toBeCloseTo(fine[250], 5);
 });
 
 test("the orbit starts on the x axis, turns anticlockwise and reaches its apastron", () => {
