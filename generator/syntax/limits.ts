@@ -18,8 +18,6 @@ export const LIMITS = {
   name: 200,
   /** Operations to evaluate one quantity, with each call and each term of a `sum` counted anew. */
   steps: 2_000_000,
-  /** Terms of one formula, multiplied out. */
-  terms: 20_000,
 } as const;
 
 export const tooLongName = (name: string): string =>
