@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
-import { sep } from "node:path";
+import { join, sep } from "node:path";
 import { type Derivation, DerivationError, type DeriveOptions, derive } from "./derive/index.ts";
 import { compileKernels } from "./emit/compile.ts";
-import { refuseForeignFiles, replaceFiles, staleFiles } from "./emit/folder.ts";
+import { refuseUnfitFolder, replaceFiles, staleFiles } from "./emit/folder.ts";
 import { moduleSource } from "./emit/module.ts";
 import { type Built, build } from "./emit/typescript.ts";
 import { checkKernels } from "./kernels/check.ts";
@@ -34,8 +34,12 @@ export interface Generation {
   stale: string[];
 }
 
-/** An installed package runs its compiled copy of the kernels, and is not ours to change. */
-const isInstalled = packageRoot.split(sep).includes("node_modules");
+/** An installed package is not ours to change. Its kernels are checked until the user has some. */
+function defaultFolder(check: boolean): string {
+  const isInstalled = packageRoot.split(sep).includes("node_modules");
+  const isLocal = isInstalled && (!check || existsSync(join("generated", MODEL_FILE)));
+  return isLocal ? "generated" : defaultGenerated;
+}
 
 /** The kernels, or the checks that fail. Faults in the formulas show first, as they cost least. */
 async function buildModel(derivation: Derivation, verify: boolean): Promise<Built | string[]> {
@@ -60,10 +64,10 @@ async function buildModel(derivation: Derivation, verify: boolean): Promise<Buil
 /** Derives, checks and compiles a model, and only then replaces the files of its folder. */
 export async function generate(options: GenerateOptions = {}): Promise<Generation> {
   const { out, check = false, verify = true, ...choice } = options;
-  const folder = out ?? (isInstalled && !check ? "generated" : defaultGenerated);
+  const folder = out ?? defaultFolder(check);
   const isBuiltIn = (existsSync(folder) ? realpathSync(folder) : folder) === defaultGenerated;
   const names = modelFileNames(Object.keys(KERNELS)).filter((n) => !isBuiltIn || n !== MODEL_FILE);
-  refuseForeignFiles(folder, check ? [] : names);
+  if (!check) refuseUnfitFolder(folder, names);
 
   const derivation = derive(choice);
   const built = await buildModel(derivation, verify && !check).catch((error: unknown) => {

@@ -13,6 +13,9 @@ export interface Complex<R> {
   im: R;
 }
 
+/** A longer one is halved, so that it is not deep, and its derivative not quadratic in size. */
+const LONGEST_PRODUCT = 16;
+
 /** Complex values as pairs. What is real stays real: the root or logarithm of a negative is NaN. */
 export function complexDomain<R>(reals: Reals<R>): Domain<Complex<R>> {
   type Z = Complex<R>;
@@ -37,6 +40,16 @@ export function complexDomain<R>(reals: Reals<R>): Domain<Complex<R>> {
     if (isReal(z)) return z.re;
     throw new AlgebraError(`${role} must be real; use re(), im() or abs()`);
   };
+
+  function product(factors: Z[]): Z {
+    if (factors.length > LONGEST_PRODUCT) {
+      const half = factors.length >> 1;
+      return product([product(factors.slice(0, half)), product(factors.slice(half))]);
+    }
+    const complex = factors.filter((z) => !isReal(z));
+    const size = reals.product(factors.filter(isReal).map((z) => z.re));
+    return complex.length === 0 ? real(size) : scale(complex.reduce(multiply), size);
+  }
 
   function power(z: Z, exponent: Rational): Z {
     if (exponent.isZero()) return real(one);
@@ -72,11 +85,7 @@ export function complexDomain<R>(reals: Reals<R>): Domain<Complex<R>> {
       re: reals.sum(terms.map((z) => z.re)),
       im: reals.sum(terms.map((z) => z.im)),
     }),
-    product(factors) {
-      const complex = factors.filter((z) => !isReal(z));
-      const size = reals.product(factors.filter(isReal).map((z) => z.re));
-      return complex.length === 0 ? real(size) : scale(complex.reduce(multiply), size);
-    },
+    product,
     power,
     call,
     derivative(valueAt, x) {

@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { InputError } from "../syntax/errors.ts";
 
 /** The text of each file, by its name. */
@@ -23,10 +23,13 @@ function leftOver(folder: string, files: Files): string[] {
   return names.filter((name) => !files.has(name) && isOurs(folder, name));
 }
 
-/** Refuses a folder in which writing `names` would replace something that we did not write. */
-export function refuseForeignFiles(folder: string, names: Iterable<string>): void {
-  if (fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
-    throw new InputError(`${folder} is a file; give a folder to write the model to`);
+/** Refuses a folder that cannot be written, or where `names` would replace what is not ours. */
+export function refuseUnfitFolder(folder: string, names: Iterable<string>): void {
+  let nearest = folder;
+  while (!fs.existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  if (!fs.statSync(nearest).isDirectory())
+    throw new InputError(`${nearest} is a file; give a folder to write the model to`);
+  fs.accessSync(nearest, fs.constants.W_OK);
   for (const name of names) {
     if (!fs.existsSync(join(folder, name)) || isOurs(folder, name)) continue;
     const remedy = "move it away, or write to another folder";

@@ -1,4 +1,5 @@
 import { AlgebraError, type Rational, type RationalLike, rational } from "../algebra/rational.ts";
+import { withinDigits } from "../syntax/exact.ts";
 
 /** A term with its coefficient, or a factor with its exponent. */
 export type Weighted = readonly [Node, Rational];
@@ -110,9 +111,10 @@ export class Graph {
       const value = numberIn(base);
       if (value?.isZero() && exponent.num < 0n) throw new AlgebraError("division by zero");
       if (value?.isZero()) coefficient = ZERO;
-      else if (value && exponent.isInteger())
-        coefficient = coefficient.mul(value.pow(Number(exponent.num)));
-      else if (!value?.equals(1)) factors.push([base, exponent]);
+      else if (value && exponent.isInteger()) {
+        const n = Number(exponent.num);
+        coefficient = withinDigits(coefficient.mul(withinDigits(value, Math.abs(n)).pow(n)));
+      } else if (!value?.equals(1)) factors.push([base, exponent]);
     }
     if (factors.length === 0) return this.number(coefficient);
     const isPlain = factors.length === 1 && factors[0][1].equals(1);

@@ -1,3 +1,4 @@
+import { InputError } from "../syntax/errors.ts";
 import { CONSTANT_STAGE } from "./graph.ts";
 
 /** One operation on doubles. `op` is `number`, `input`, `+ - *`, `negate`, `invert` or a function. */
@@ -9,6 +10,9 @@ export interface Step {
   /** The size of a number, which is never negative, or the place of an input. */
   value?: number;
 }
+
+/** Known products are sought among so many factors only, as the search is quadratic. */
+const PAIRS_AMONG = 16;
 
 const isNegated = (step: Step): boolean => step.op === "negate";
 export const magnitude = (step: Step): Step => (isNegated(step) ? step.args[0] : step);
@@ -32,6 +36,10 @@ export class Program {
   }
 
   number(value: number): Step {
+    if (!Number.isFinite(value))
+      throw new InputError(
+        "a coefficient is past 1.8e308, the largest double; rescale its formula",
+      );
     if (value < 0) return this.negate(this.number(-value));
     return this.intern(`${value}`, { op: "number", args: [], stage: CONSTANT_STAGE, value });
   }
@@ -66,7 +74,7 @@ export class Program {
     const isKnown = (a: Step, b: Step): boolean =>
       this.steps.has(keyOf("*", inOrder(magnitude(a), magnitude(b))));
     let pair = [0, 1];
-    for (let j = factors.length - 1; j > 0; j--)
+    for (let j = Math.min(factors.length - 1, PAIRS_AMONG); j > 0; j--)
       for (let k = j - 1; k >= 0; k--) if (isKnown(factors[k], factors[j])) pair = [k, j];
     const rest = factors.filter((_, k) => !pair.includes(k));
     return this.product([this.multiply(factors[pair[0]], factors[pair[1]]), ...rest]);

@@ -14,7 +14,7 @@ const NEVER = Number.MAX_SAFE_INTEGER;
 
 function finite(node: Node, what: string): Node {
   if (node.stage > CONSTANT_STAGE || Number.isFinite(foldConstant(node))) return node;
-  throw new AlgebraError(`${what} of this constant is not a finite real number`);
+  throw new AlgebraError(`${what} is a constant, and not a finite real number`);
 }
 
 function graphReals(graph: Graph): Reals<Node> {
@@ -27,8 +27,15 @@ function graphReals(graph: Graph): Reals<Node> {
     symbol: (name) => graph.variable(name, NEVER),
     sum: (terms) => graph.sum(terms.map((term) => [term, rational(1)])),
     product: (factors) => graph.product(factors.map((factor) => [factor, rational(1)])),
-    power: (base, exponent) => finite(graph.product([[base, exponent]]), "a power"),
-    call: (name, args) => finite(graph.call(name, args), name),
+    power: (base, exponent) => finite(graph.product([[base, exponent]]), "this power"),
+    call: (name, args) =>
+      finite(
+        graph.call(
+          name,
+          args.map((x) => finite(x, `an argument of ${name}`)),
+        ),
+        `this ${name}`,
+      ),
     isZero: (x) => numberIn(x)?.isZero() ?? false,
     derivatives(valuesAt, x) {
       const standIn = graph.variable(`#${depth++}`, NEVER);

@@ -28,7 +28,6 @@ const add = (a: Step, b: Step) => (is(a, 0) ? b : is(b, 0) ? a : apply("+", a, b
 const multiply = (a: Step, b: Step) =>
   is(a, 0) || is(b, 1) ? a : is(b, 0) || is(a, 1) ? b : apply("*", a, b);
 const times = (...factors: Step[]) => factors.reduce(multiply, number(1));
-const minus = (a: Step, b: Step) => add(a, times(number(-1), b));
 
 function power(base: Step, exponent: number): Step {
   if (exponent === 1) return base;

@@ -37,6 +37,6 @@ test("replaces no file unless it can write all", () => {
 test("refuses to write over a file of the user's, or into a file", () => {
   const out = scratchFolder();
   fs.writeFileSync(join(out, "index.ts"), "mine");
-  expect(() => folder.refuseForeignFiles(out, ["index.ts"])).toThrow(/not a generated file/);
-  expect(() => folder.refuseForeignFiles(join(out, "index.ts"), [])).toThrow(/is a file/);
+  expect(() => folder.refuseUnfitFolder(out, ["index.ts"])).toThrow(/not a generated file/);
+  expect(() => folder.refuseUnfitFolder(join(out, "index.ts", "below"), [])).toThrow(/is a file/);
 });

@@ -57,6 +57,16 @@ describe("complex values agree with mathjs's own", () => {
   });
 });
 
+test("a product of a thousand factors has its value and its derivative", () => {
+  const whole = "prod(1 + y/k, k, 1, 1000)";
+  const { run } = inXyz(whole, `diff(${whole}, y)`, "abs(prod((k + i*y)/(k - i*y), k, 1, 200))");
+  const [value, slope, modulus] = run("f", 0, 1, 0);
+  let harmonic = 0;
+  for (let k = 2; k <= 1001; k++) harmonic += 1 / k;
+  for (const ratio of [value / 1001, slope / (1001 * harmonic), modulus])
+    expect(ratio).toBeCloseTo(1, 12);
+});
+
 test("an input replaces the definition of its name, also under diff", () => {
   const specs = [kernel("f", { inputs: ["x", "u"], outputs: ["g", "diff(g, x)"] })];
   expect(compiled("symbols(x)\nu = 1/x\ng = u*x^2", specs).run("f", 3, 10)).toEqual([90, 60]);
@@ -68,6 +78,9 @@ test.each([
   ["g = x/(x - x)", /test.math:3: .*division by zero/],
   ["g = x*sqrt(1 - pi)", /test.math:3: .*not a finite real number/],
   ["g = x*log(0)", /test.math:3: .*not a finite real number/],
+  ["g = (((3*x)^1000)^1000)^1000", /test.math:3: .*past the limit/],
+  ["g = x*sin(10^400)", /test.math:3: .*not a finite real number/],
+  ["g = 10^400*x", /the largest double/],
   ["g = tanh(i*x)", /test.math:3: .*must be real/],
   ["h = x", /no formula file defines "g"/],
 ])("refuses %s", (line, message) => {
