@@ -23,9 +23,12 @@ const OVERRUN_STEPS = 200;
 /** Bounds the work, should the estimate of a run's length have been far too low. */
 const MOST_STEPS = 1e7;
 
-/** The error to allow in a step. It builds up in the phase as the square of the number of orbits. */
-function stepTolerance(phaseTolerance: number, orbits: number): number {
-  return phaseTolerance / (25 * (orbits ** 2 + 2500));
+/**
+ * The error to allow in a step. It builds up in the phase as the square of the number of orbits, and
+ * the faster the more eccentric they are; the factors were measured against tighter runs.
+ */
+function stepTolerance(phaseTolerance: number, { eccentricity, orbitsLeft }: Start): number {
+  return phaseTolerance / ((3 + 300 * eccentricity ** 4) * (orbitsLeft ** 2 + 2500));
 }
 
 /** Integrates through the plunge, but no further than `tLast`. */
@@ -49,7 +52,7 @@ export function integrateInspiral(
     previous = row[OMEGA];
     return row[T] > tLast || steps >= MOST_STEPS;
   };
-  const allowed = stepTolerance(tolerance, start.orbitsLeft);
+  const allowed = stepTolerance(tolerance, start);
   const trajectory = integrate(binary, start.state, force, allowed, isOver);
   if (!peak.passed) return { trajectory };
   return { trajectory, tOmegaPeak: extremumNear(binary, trajectory, peak.step).t };

@@ -6,6 +6,7 @@ import type { State } from "./trajectory.ts";
 
 export interface Start {
   state: State;
+  eccentricity: number;
   /** The frequency averaged over the first orbit. */
   meanOmega: number;
   /** Rough estimates of what is left until the merger. */
@@ -88,6 +89,7 @@ export function findStart(
   const [timeLeft, orbitsLeft] = binary.call(kernels.lifetime, periastron.r, ellipse.apastron.r);
   return {
     state: { r, phi: 0, prstar, pphi },
+    eccentricity: e,
     meanOmega: ellipse.apastron.phi / ellipse.halfPeriod,
     timeLeft,
     orbitsLeft,

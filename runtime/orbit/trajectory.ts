@@ -16,6 +16,8 @@ export const OMEGA = PHI + RATE;
 export const COLUMNS = 9;
 
 const STENCIL = 4;
+/** Memory that is never written costs next to nothing, and copying does. */
+const GROWTH = 4;
 
 /** The steps of an orbit, and its dense output: Hermite's polynomial of degree 7 on four steps. */
 export class Trajectory {
@@ -34,7 +36,7 @@ export class Trajectory {
   push(row: Float64Array): void {
     const offset = COLUMNS * this.length++;
     if (offset === this.rows.length) {
-      const rows = new Float64Array(2 * offset);
+      const rows = new Float64Array(GROWTH * offset);
       rows.set(this.rows);
       this.rows = rows;
     }

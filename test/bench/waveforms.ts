@@ -21,7 +21,7 @@ const binaries = {
 };
 const tenTimesC = { ...light, fLower: 4.22 };
 
-/** The median CPU time of a call in ms, over batches of at least 0.1 s, after a warm-up of 1 s. */
+/** The median CPU time of a call in ms, over batches of at least 0.1 s, after a warm-up of 3 s. */
 function milliseconds(call) {
   const now = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
   const batch = (length) => {
@@ -30,7 +30,7 @@ function milliseconds(call) {
     for (; now() - start < length; calls++) call();
     return (now() - start) / calls;
   };
-  batch(1000);
+  batch(3000);
   return median(Array.from({ length: 9 }, () => batch(100)));
 }
 
