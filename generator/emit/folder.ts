@@ -8,10 +8,11 @@ export type Files = ReadonlyMap<string, string>;
 /** How a generated file begins. It holds the file's name, so that a renamed copy is not ours. */
 export const signature = (name: string): string => `// ${name} is generated`;
 
+/** The text of a file, less the byte-order mark and line ends that an editor or git may add. */
 function read(folder: string, name: string): string | undefined {
   const path = join(folder, name);
   const isFile = fs.statSync(path, { throwIfNoEntry: false })?.isFile();
-  return isFile ? fs.readFileSync(path, "utf8").replaceAll("\r\n", "\n") : undefined;
+  return isFile ? fs.readFileSync(path, "utf8").replace(/^\uFEFF|\r(?=\n)/g, "") : undefined;
 }
 
 const isOurs = (folder: string, name: string): boolean =>

@@ -1,5 +1,6 @@
 /** What the toolchain costs, and what its optimizer gains on the right-hand side. */
 import { spawnSync } from "node:child_process";
+import { GCProfiler } from "node:v8";
 import * as inspiral from "../../generated/inspiral.ts";
 import { derive } from "../../generator/derive/index.ts";
 import { KERNELS } from "../../generator/kernels/index.ts";
@@ -7,6 +8,8 @@ import { kernelFormulas } from "../../generator/kernels/namespace.ts";
 import { load } from "../generator/emit/compiled.ts";
 import { command, folder, median } from "./installed.ts";
 import { unoptimizedSource } from "./unoptimized.ts";
+
+const CALLS = 200_000;
 
 /** Nanoseconds of CPU time for one call, with the input `varied` changing from call to call. */
 function timer(kernel, work: Float64Array, values: number[], varied: number, calls: number) {
@@ -36,8 +39,8 @@ inspiral.binary(
 );
 const all = [...binary.samples[0], ...rhs.samples[0]];
 const timers = [
-  timer(inspiral.rhs, work, rhs.samples[0], 0, 200_000),
-  timer(plain["rhs"], new Float64Array(plain.workSize), all, binary.inputs.length, 20_000),
+  timer(inspiral.rhs, work, rhs.samples[0], 0, CALLS),
+  timer(plain["rhs"], new Float64Array(plain.workSize), all, binary.inputs.length, CALLS / 10),
 ];
 // In turns, after four rounds in which V8 compiles both.
 const rounds = Array.from({ length: 11 }, () => timers.map(({ time }) => time())).slice(4);
@@ -49,6 +52,13 @@ timers[0].output.forEach((value, k) => {
 });
 console.log(`Right-hand side: ${fast.toFixed(0)} ns optimized, ${slow.toFixed(0)} ns unoptimized`);
 console.log(`  ${(slow / fast).toFixed(1)} times faster; target 5`);
+const heapBefore = process.memoryUsage().heapUsed;
+const profiler = new GCProfiler();
+profiler.start();
+timers[0].time();
+const collections = profiler.stop().statistics.length;
+const bytes = (process.memoryUsage().heapUsed - heapBefore) / CALLS;
+console.log(`  ${bytes.toFixed(1)} bytes a call allocated, ${collections} garbage collections`);
 
 const report = `process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
 const targets = {

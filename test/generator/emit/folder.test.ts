@@ -16,6 +16,12 @@ test("finds the files that are missing, changed or left over", () => {
   expect(stale).toEqual(["b.ts", "new.ts", "old.ts"]);
 });
 
+test("a byte-order mark and CRLF make no file stale", () => {
+  const [out, wanted] = [scratchFolder(), files("one", "a.ts")];
+  fs.writeFileSync(join(out, "a.ts"), `\uFEFF${wanted.get("a.ts")!.replaceAll("\n", "\r\n")}`);
+  expect(folder.staleFiles(out, wanted)).toEqual([]);
+});
+
 test("replaces its own files, and leaves the user's, even a copy of one of its own", () => {
   const out = scratchFolder();
   folder.replaceFiles(out, files("one", "a.ts", "old.ts"));
