@@ -1,5 +1,5 @@
 import { taperLength, taperStart } from "./analysis/taper.ts";
-import { type Mode, modeOf } from "./mode-names.ts";
+import { DEFAULT_MODES, type Mode, modeOf } from "./mode-names.ts";
 import { measureEccentricity } from "./orbit/extrema.ts";
 import { type Request, type Run, evolve } from "./run.ts";
 import { spinHarmonic } from "./strain/harmonics.ts";
@@ -26,7 +26,7 @@ export class Output {
   private readonly request: Request;
   private readonly run: Run;
   private readonly modes: Mode[];
-  private readonly sampler: Sampler;
+  private readonly samplers: Sampler[];
   private readonly scale: number;
   private readonly taper: number;
 
@@ -37,7 +37,12 @@ export class Output {
       ? taperLength(request.taper, orbitalPeriod, this.times(this.run.samples))
       : 0;
     this.modes = [...new Set(request.modes.map((name) => modeOf(name).key))].map(modeOf);
-    this.sampler = new Sampler(this.run, this.modes, request.direct);
+    // The weak modes hold higher harmonics of the radial motion, and need the finer grid.
+    const strong = this.modes.filter(({ key }) => DEFAULT_MODES.includes(key));
+    const weak = this.modes.filter((mode) => !strong.includes(mode));
+    this.samplers = [weak, strong].flatMap((modes, k) =>
+      modes.length > 0 ? [new Sampler(this.run, modes, k + 1, request.direct)] : [],
+    );
     this.scale = scale;
   }
 
@@ -73,7 +78,11 @@ export class Output {
       const factor = this.run.binary.swapped ? this.scale * (-1) ** mode.m : this.scale;
       return { mode, re: factor * re, im: factor * im };
     });
-    const series = this.sampler.sum(scaled, azimuth);
+    const [series, rest] = this.samplers
+      .filter(({ modes }) => modes.some(({ key }) => scaled.some(({ mode }) => mode.key === key)))
+      .map((sampler) => sampler.sum(scaled, azimuth));
+    rest?.re.forEach((x, j) => (series.re[j] += x));
+    rest?.im.forEach((y, j) => (series.im[j] += y));
     taperStart(series.re, this.taper);
     taperStart(series.im, this.taper);
     return series;

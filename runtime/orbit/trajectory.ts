@@ -43,13 +43,13 @@ export class Trajectory {
     for (let k = 0; k < COLUMNS; k++) this.rows[offset + k] = row[k];
   }
 
-  /** Every other step up to `end`. */
-  thinned(end: number): Trajectory {
+  /** Every `stride`-th step up to `end`. */
+  thinned(stride: number, end: number): Trajectory {
     const thin = new Trajectory();
-    thin.length = (this.stepAt(end) >> 1) + 1;
+    thin.length = Math.floor(this.stepAt(end) / stride) + 1;
     thin.rows = new Float64Array(thin.length * COLUMNS);
     for (let step = 0; step < thin.length; step++)
-      for (let k = 0; k < COLUMNS; k++) thin.rows[step * COLUMNS + k] = this.get(2 * step, k);
+      for (let k = 0; k < COLUMNS; k++) thin.rows[step * COLUMNS + k] = this.get(stride * step, k);
     return thin;
   }
 

@@ -12,12 +12,12 @@ export interface Weighted {
 }
 
 /**
- * Samples sums of the modes of one run. They are evaluated at every other step of the integrator and
+ * Samples sums of the modes of one run. They are evaluated at every `stride`-th step of the integrator and
  * interpolated, but for the merger and the ringdown, where every sample is evaluated.
  */
 export class Sampler {
   private readonly run: Run;
-  private readonly modes: readonly Mode[];
+  readonly modes: readonly Mode[];
   private readonly kernels;
   private readonly grid: Trajectory;
   private readonly sparse: Table;
@@ -27,7 +27,7 @@ export class Sampler {
   private readonly dense: Float64Array;
   private readonly h = { re: 0, im: 0 };
 
-  constructor(run: Run, modes: readonly Mode[], direct: boolean) {
+  constructor(run: Run, modes: readonly Mode[], stride: number, direct: boolean) {
     const { trajectory, merger, binary, dt, samples } = run;
     const width = 2 * modes.length;
     this.run = run;
@@ -39,7 +39,10 @@ export class Sampler {
       Math.min(trajectory.stepAt(run.tEnd) + 8, trajectory.length - 1),
       T,
     );
-    const grid = (this.grid = trajectory.thinned(Math.min(merger?.tBlend ?? beyond, beyond)));
+    const grid = (this.grid = trajectory.thinned(
+      stride,
+      Math.min(merger?.tBlend ?? beyond, beyond),
+    ));
     const covered = Math.floor(grid.end / dt) + 1;
     this.sparseSamples = direct || grid.length < STENCIL ? 0 : Math.min(covered, samples);
     const length = this.sparseSamples > 0 ? grid.length : 0;
@@ -100,13 +103,13 @@ export class Sampler {
     }
   }
 
-  /** The sum of the weighted modes, each times exp(im azimuth). */
+  /** The sum of those of the weighted modes that it has, each times exp(im azimuth). */
   sum(weighted: readonly Weighted[], azimuth: number): ComplexSeries {
     const { sparse, sparseSamples, dense } = this;
     const { dt, samples } = this.run;
-    const terms = weighted.map(({ mode, re, im }): Term => {
+    const terms = weighted.flatMap(({ mode, re, im }): Term[] => {
       const column = 2 * this.modes.findIndex(({ key }) => key === mode.key);
-      return { column, m: mode.m, re, im };
+      return column < 0 ? [] : [{ column, m: mode.m, re, im }];
     });
     const [re, im] = [new Float64Array(samples), new Float64Array(samples)];
     const head = { re: re.subarray(0, sparseSamples), im: im.subarray(0, sparseSamples) };

@@ -30,7 +30,7 @@ test("each of the 22 modes is interpolated as it is evaluated", () => {
   expect(Object.keys(fast)).toHaveLength(22);
   for (const name in slow) {
     const part = /^[35],0/.test(name) ? "im" : "re";
-    expect(difference(slow[name][part], fast[name][part]), name).toBeLessThan(2e-3);
+    expect(difference(slow[name][part], fast[name][part]), name).toBeLessThan(2e-4);
   }
 });
 
