@@ -4,6 +4,9 @@ import { logName, polynomial, primeFactors, symbol } from "./polynomial.ts";
 import { AlgebraError, type Rational, type RationalLike } from "./rational.ts";
 import { binomial, factorial, rational } from "./rational.ts";
 
+/** Terms in the first factors of a product of four or more, which could else grow without end. */
+const MOST_TERMS = 5000;
+
 export type Substitution = Readonly<Record<string, PolynomialLike>>;
 
 /**
@@ -51,7 +54,9 @@ export class Series implements Cut {
     const factors = operands.map(polynomial);
     if (factors.some((factor) => factor.isZero())) return Polynomial.zero;
     let toCome = factors.reduce((total, factor) => total + this.lowestDegree(factor), 0);
-    const product = factors.reduce((partial, factor) => {
+    const product = factors.reduce((partial, factor, k) => {
+      if (k > 2 && factor.size > 1 && partial.size > MOST_TERMS)
+        throw new AlgebraError(`a long product grows past the limit of ${MOST_TERMS} terms`);
       toCome -= this.lowestDegree(factor);
       return partial.mul(factor, { weights: this.weights, order: this.order - toCome + 1e-9 });
     }, Polynomial.one);

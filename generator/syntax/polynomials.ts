@@ -3,6 +3,7 @@ import { Polynomial, isPrimeName, polynomial, symbol } from "../algebra/polynomi
 import { AlgebraError, rational } from "../algebra/rational.ts";
 import { Series, type Substitution } from "../algebra/series.ts";
 import { type Domain, Evaluator } from "./evaluate.ts";
+import { withinDigits } from "./exact.ts";
 import * as make from "./expression.ts";
 import type { Expression } from "./expression.ts";
 import type { Formulas } from "./formulas.ts";
@@ -27,7 +28,11 @@ export function polynomialDomain(series: Series = Series.exact): Domain<Polynomi
     symbol: (name) => symbol(name),
     sum: (terms) => Polynomial.sum(terms),
     product: (factors) => series.mul(...factors),
-    power: (base, exponent) => series.pow(base, exponent),
+    power(base, exponent) {
+      for (const [, coefficient] of base.terms())
+        withinDigits(coefficient, exponent.abs().toNumber());
+      return series.pow(base, exponent);
+    },
     call(name, [x]) {
       const exact = functions.get(name);
       if (exact) return exact(x);
