@@ -1,8 +1,18 @@
 // The fluxes: Sec. II C, and their circular limit in Sec. II F.
 import type { Polynomial } from "../algebra/polynomial.ts";
 import { Series } from "../algebra/series.ts";
+import { expandInEccentricity } from "../derive/kepler.ts";
 import { v } from "../derive/symbols.ts";
-import { type Check, type Subject, comparison, sectorName, vanishes } from "./check.ts";
+import {
+  type Check,
+  type Subject,
+  comparison,
+  inapplicable,
+  isTail,
+  sectorName,
+  vanishes,
+} from "./check.ts";
+import { TWO_PN } from "./paper.ts";
 import type { Source } from "./source.ts";
 
 export const KINDS = { E: "energy", J: "angular momentum" };
@@ -40,6 +50,25 @@ function averagedTail(key: string, kind: string): Check {
   });
 }
 
+function matchedTail(key: string, kind: string): Check {
+  return {
+    name: `matchedTailFlux${key}`,
+    equation: "26",
+    claim: `The local tail flux of ${kind} has that average, through the tail order`,
+    quantities: [`flux${key}`],
+    run(source) {
+      const { steps, tailOrder } = source.derivation;
+      const local = source.derived(`flux${key}`).filter((term) => isTail(term));
+      if (local.isZero()) return inapplicable("it starts at 1.5PN, past the order derived");
+      const leading = TWO_PN.toOrder(3);
+      const averaged = source.derived(`averageTailFlux${key}`);
+      const target = leading.substitute(averaged, { x: steps.orbit.x });
+      const excess = steps.orbit.average(local, leading).sub(target);
+      return vanishes(expandInEccentricity(excess, tailOrder));
+    },
+  };
+}
+
 const EQUATIONS = { LO: "22", tail: "27", SO: "28", SS: "29" };
 
 export const fluxes: Subject = {
@@ -51,7 +80,10 @@ export const fluxes: Subject = {
         sectorComparison(`flux${key}`, sector, equation, `Flux of ${kind}`),
       ),
     ),
-    ...Object.entries(KINDS).map(([key, kind]) => averagedTail(key, kind)),
+    ...Object.entries(KINDS).flatMap(([key, kind]) => [
+      averagedTail(key, kind),
+      matchedTail(key, kind),
+    ]),
     comparison({
       name: "circularFlux",
       equation: "58",

@@ -54,7 +54,7 @@ export const SUBJECTS: readonly Subject[] = [
 export function verifyDerivation(derivation: Derivation): Verification {
   const { pn, tailOrder, expressions, onProgress } = derivation.options;
   const source = new Source(derivation, Paper.read(expressions));
-  onProgress("Checks");
+  onProgress("Checking, and deriving what the checks need");
   const checks = SUBJECTS.flatMap((subject) => [...runSubject(subject, source)]);
   const passed = checks.every(({ status }) => status !== "fail");
   return { formatVersion: 1, pn, tailOrder, passed, checks };

@@ -41,6 +41,8 @@ function compareValues(source: Source, file: string): Outcome {
   const reference = readFormulaFile(file);
   const values = new Evaluator(new Formulas([reference]), domain);
   const lines = reference.definitions.filter(({ name }) => name !== "tolerance");
+  if (lines.length === reference.definitions.length)
+    throw new FormulaError({ file, line: 1 }, "no tolerance; add a line like `tolerance = 1e-10`");
   const modelName = ({ name }: Definition): string => name.replace(GIVEN, "");
   for (const line of lines) refuseUnknown(formulas, line, modelName(line));
 
@@ -62,7 +64,10 @@ function compareValues(source: Source, file: string): Outcome {
       const size = Math.hypot(expected.re.toNumber(), expected.im.toNumber()) || 1;
       const error = Math.hypot(re.toNumber(), im.toNumber()) / size;
       worst = Math.max(worst, error);
-      return demand(error <= tolerance, name, `by ${error.toPrecision(2)} of its size`);
+      const difference = Number.isFinite(error)
+        ? `by ${error.toPrecision(2)} of its size`
+        : `it has no value; give each symbol that it needs as ${GIVEN}name`;
+      return demand(error <= tolerance, name, difference);
     });
   const outcome = allOf([...outcomes, demand(outcomes.length > 0, "the file", "it has no value")]);
   const note =

@@ -1,5 +1,6 @@
 // The resummed formulas of the runtime, which have c = 1, as exact series in 1/c.
 import { Polynomial, polynomial, symbol } from "../algebra/polynomial.ts";
+import { AlgebraError } from "../algebra/rational.ts";
 import { Series, type Substitution, substitute } from "../algebra/series.ts";
 import { pphi, pr, r } from "../derive/symbols.ts";
 import { kernelFormulas } from "../kernels/namespace.ts";
@@ -13,6 +14,8 @@ const inverseC = new Series({ c: -1 }, 0);
 
 /** Each variable times the power of c that makes it a pure number. */
 const WITH_C = { r: r.mul(c.pow(2)), prstar: symbol("prstar").div(c), pphi: pphi.mul(c) };
+
+const WITHOUT_SERIES = ["abs", "min", "max", "ifPositive"];
 
 export const runtimeFormulas = ({ derivation }: Source): Formulas => kernelFormulas(derivation);
 
@@ -39,6 +42,8 @@ function floatingDomain(depth: number): Domain<Polynomial> {
       return fixed.power(base.div(lead), exponent).mul(lead.pow(exponent));
     },
     call(name, args) {
+      if (WITHOUT_SERIES.includes(name))
+        throw new AlgebraError(`verify cannot expand ${name}() in 1/c; write the term without it`);
       if (name !== "tanh") return fixed.call(name, args);
       const series = relativeTo(args[0], depth);
       const growth = series.exp(args[0].mul(2));

@@ -5,7 +5,15 @@ import { Series, substitute } from "../algebra/series.ts";
 import { type ModeIndex, leadingOrder } from "../derive/modes.ts";
 import { z } from "../derive/symbols.ts";
 import type { Evaluator } from "../syntax/evaluate.ts";
-import { type Check, type Outcome, type Subject, inapplicable, vanishes } from "./check.ts";
+import {
+  type Check,
+  type Outcome,
+  type Subject,
+  allOf,
+  inapplicable,
+  vanishes,
+  within,
+} from "./check.ts";
 import { modeLabel, ofMode } from "./modes.ts";
 import type { Source } from "./source.ts";
 
@@ -34,9 +42,15 @@ const TAILS: Tail[] = [
 export const eccentricSeries = (order: number): Series =>
   new Series({ e: 1, pr: 1, prdot: 1 }, order);
 
-/** Compares through the tail order that both have. */
-function compareTails(source: Source, mode: ModeIndex, name: string, printed: Polynomial): Outcome {
-  const series = eccentricSeries(source.tailOrder);
+/** By default through the tail order that the paper's series and ours both have. */
+function compareTails(
+  source: Source,
+  mode: ModeIndex,
+  name: string,
+  printed: Polynomial,
+  order: number = source.tailOrder,
+): Outcome {
+  const series = eccentricSeries(order);
   const [ours, theirs] = [source.derived(name), printed].map((tail) => series.truncate(tail));
   if (theirs.isZero()) return inapplicable("it vanishes at this tail order");
   return source.compare(ours, theirs, { start: leadingOrder(mode) });
@@ -49,8 +63,8 @@ interface Waves {
   wave(n: number): Polynomial;
 }
 
-function radialWaves({ paper, tailOrder }: Source): Waves {
-  const series = eccentricSeries(tailOrder);
+function radialWaves({ paper, derivation }: Source): Waves {
+  const series = eccentricSeries(derivation.tailOrder);
   const evaluator = paper.evaluator(series);
   const powers = [Polynomial.one, evaluator.get("radialWave")];
   const wave = (n: number): Polynomial => {
@@ -85,7 +99,8 @@ function tailChecks(tail: Tail): Check[] {
       claim: `${claim} as a Fourier sum`,
       quantities: [kepler],
       misprints: tail.misprints,
-      run: (source) => compareTails(source, tail, kepler, fourierSum(source, tail)),
+      run: (source) =>
+        compareTails(source, tail, kepler, fourierSum(source, tail), source.derivation.tailOrder),
     },
     {
       name: ofMode("keplerTail", tail),
@@ -116,8 +131,28 @@ const radialWave: Check = {
   },
 };
 
+const sameTails: Check = {
+  name: "sameTails",
+  equation: "101",
+  claim: "The two forms of each tail agree on a Keplerian orbit, through the tail order",
+  run(source) {
+    const { series, evaluator } = source.shared(radialWaves);
+    const names = { r: "orbitR", pr: "orbitPr", pphi: "orbitPphi", prdot: "orbitPrdot" };
+    const orbit = Object.entries(names).map(([key, name]) => [key, evaluator.get(name)]);
+    return allOf(
+      TAILS.map((tail) => {
+        const local = source.derived(ofMode("modeTail", tail));
+        if (local.isZero()) return inapplicable("no mode has a tail at this order");
+        const kepler = source.derived(ofMode("modeTailKepler", tail));
+        const excess = series.substitute(local, Object.fromEntries(orbit)).sub(kepler);
+        return within(modeLabel(tail), vanishes(excess, leadingOrder(tail)));
+      }),
+    );
+  },
+};
+
 export const tails: Subject = {
   name: "tails",
   title: "Tails of the modes (Sec. IV B)",
-  checks: () => [radialWave, ...TAILS.flatMap(tailChecks)],
+  checks: () => [radialWave, ...TAILS.flatMap(tailChecks), sameTails],
 };
