@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { WaveformError } from "../../runtime/errors.ts";
 import type { ModesParameters } from "../../runtime/types.ts";
 import { type Measures, PLAUSIBLE, SMOOTH, exceeded, inspect } from "./inspect.ts";
@@ -9,10 +10,10 @@ export const REGIONS = {
 };
 export type Region = keyof typeof REGIONS;
 
-/** Numbers from 0 to 1, by the linear congruence of Park and Miller, on a scrambled seed. */
-export function seeded(seed: number) {
-  let state = 1 + ((Math.imul(seed ^ (seed << 13), 0x9e3779b1) >>> 1) % 2147483646);
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+/** Numbers from 0 to 1. A hash keeps neighbouring seeds unrelated. */
+function seeded(seed: number) {
+  let draws = 0;
+  return () => createHash("sha256").update(`${seed} ${draws++}`).digest().readUInt32LE() / 2 ** 32;
 }
 
 /** The binary of one seed. A tenth of each parameter's draws fall on the ends of its range. */
