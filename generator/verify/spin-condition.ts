@@ -4,6 +4,7 @@ import { substitute } from "../algebra/series.ts";
 import { pphi, pr, r } from "../derive/symbols.ts";
 import { type Check, type Subject, allOf, vanishes } from "./check.ts";
 import { components, framed, framedAligned, harmonicRate, inFrame, phidot } from "./frame.ts";
+import { TWO_PN } from "./paper.ts";
 import { harmonicMotion } from "./transformations.ts";
 
 const bodyShift: Check = {
@@ -54,6 +55,23 @@ const spins: Check = {
   },
 };
 
+const spinLength: Check = {
+  name: "spinLength",
+  equation: "A7",
+  claim: "The covariant spin has the constant length in the companion's field, for any spins",
+  run(source) {
+    const paper = source.shared(framed);
+    const [S1, X2, v] = ["S1", "X2", "vVec"].map((name) => paper.get(name));
+    const covariant = paper.get("covariantSpin", S1, v.mul(X2), X2);
+    const length = paper.get("spinLengthSquared", covariant, v.mul(X2), X2);
+    return vanishes(
+      TWO_PN.toOrder(2)
+        .truncate(length)
+        .sub(paper.get("dot", S1, S1)),
+    );
+  },
+};
+
 const inputs: Check = {
   name: "inputs",
   equation: "A8",
@@ -73,5 +91,5 @@ const inputs: Check = {
 export const spinCondition: Subject = {
   name: "ssc",
   title: "Spin supplementary condition (Appendix A 3)",
-  checks: () => [bodyShift, spins, scalars, inputs],
+  checks: () => [bodyShift, spins, spinLength, scalars, inputs],
 };

@@ -13,7 +13,8 @@ const totals = { failed: 0, refused: 0, unnoticed: 0 };
 
 function outcome(file: string, edit: () => string): keyof typeof totals {
   try {
-    return firstFailure(file, edit, folder) ? "failed" : "unnoticed";
+    if (firstFailure(file, edit, folder)) return "failed";
+    return file.startsWith("pn/") && firstFailure(file, edit, folder, 3) ? "failed" : "unnoticed";
   } catch (error) {
     if (error instanceof InputError) return "refused";
     throw error;

@@ -34,10 +34,9 @@ export function coefficientsIn(file: string) {
 const unchanged = new Map();
 
 /** Only `pn/` and `imports/` enter the derivation, so the other folders can share one. */
-function derivationOf(file: string, expressions: string) {
-  const pn = file === "published/third-order.math" ? 3 : 2;
+function derivationOf(file: string, expressions: string, pn: number) {
   if (file.startsWith("imports/"))
-    return derive({ expressions, imports: [sharedPath("reference", "EOB_modes.dat.m")] });
+    return derive({ expressions, pn, imports: [sharedPath("reference", "EOB_modes.dat.m")] });
   if (file.startsWith("pn/")) return derive({ expressions, pn });
   if (!unchanged.has(pn)) unchanged.set(pn, derive({ pn }));
   const derivation = unchanged.get(pn);
@@ -57,10 +56,15 @@ function subjectsFor(file: string) {
   return [...SUBJECTS].sort((a, b) => rank(a) - rank(b));
 }
 
-export function firstFailure(file: string, edit: (text: string) => string, folder: string) {
+export function firstFailure(
+  file: string,
+  edit: (text: string) => string,
+  folder: string,
+  pn = file === "published/third-order.math" ? 3 : 2,
+) {
   copyExpressions(folder, { [file]: edit });
   const published = file.startsWith("published/") ? Paper.read(folder) : paper;
-  const source = new Source(derivationOf(file, folder), published);
+  const source = new Source(derivationOf(file, folder, pn), published);
   for (const subject of subjectsFor(file))
     for (const result of runSubject(subject, source)) if (result.status === "fail") return result;
   return undefined;
