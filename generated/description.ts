@@ -7,5 +7,5 @@ export const description = {
   tailOrder: 6,
   label: "2PN force and modes, tails to e^6",
   verified: true,
-  fingerprint: "24abb8dade6ca9cb",
+  fingerprint: "590cb1dabd56a178",
 };

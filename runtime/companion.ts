@@ -6,7 +6,7 @@ import { findStart } from "./orbit/start.ts";
 import type { Trajectory } from "./orbit/trajectory.ts";
 import { failure } from "./refusals.ts";
 
-/** The eccentric factors fade between the energies of the companion this long before its plunge. */
+/** The force's eccentric factors fade between the companion's energies this long before its plunge. */
 const FADE_TIMES = [400, 150];
 
 /** An orbit that plunges, as the merger reads it. */
@@ -40,7 +40,7 @@ export function evolveCompanion(
   });
   const modeAt: Companion["modeAt"] = (key, t, c21, c55) => {
     const { r, prstar, pphi } = trajectory.stateAt(t);
-    binary.call(point, r, prstar, pphi, ...FADED, c21, c55);
+    binary.call(point, r, prstar, pphi, 0, c21, c55);
     const output = binary.call(mode[key as keyof typeof mode]);
     return { re: output[0], im: output[1] };
   };

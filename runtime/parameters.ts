@@ -8,9 +8,10 @@ interface Rule {
   limit: string;
   types: string[];
   allows(value: never): boolean;
-  /** The default. With neither this nor `optional`, the parameter must be given. */
+  /** The default. */
   otherwise?: unknown;
-  optional?: boolean;
+  /** What to ask for, if the parameter must be given. */
+  needed?: string;
 }
 
 const numeric = (limit: string, allows: (x: number) => boolean, otherwise?: number): Rule => ({
@@ -30,7 +31,7 @@ const flag: Rule = {
   allows: () => true,
   otherwise: false,
 };
-const optional = (rule: Rule): Rule => ({ ...rule, optional: true });
+const needed = (needed: string, rule: Rule): Rule => ({ ...rule, needed });
 
 const LARGEST_Q = 100;
 
@@ -38,9 +39,9 @@ const COMMON: Record<string, Rule> = {
   spin1z: between(-1, 1, 0),
   spin2z: between(-1, 1, 0),
   eccentricity: between(0, 0.99, 0),
-  relAnomaly: optional(angle()),
-  meanAnomaly: optional(angle()),
-  duration: optional(positive()),
+  relAnomaly: angle(),
+  meanAnomaly: angle(),
+  duration: positive(),
   corrections: {
     limit: '"all", "modes" or "none"',
     types: ["string"],
@@ -58,16 +59,16 @@ const COMMON: Record<string, Rule> = {
 };
 
 const GEOMETRIC = {
-  q: between(1 / LARGEST_Q, LARGEST_Q),
-  omega0: positive(),
+  q: needed("the mass ratio m1/m2", between(1 / LARGEST_Q, LARGEST_Q)),
+  omega0: needed("the orbital frequency at periastron, in 1/M", positive()),
   dt: positive(1),
   ...COMMON,
 };
 
 const PHYSICAL = {
-  mass1: positive(),
-  mass2: positive(),
-  fLower: positive(),
+  mass1: needed("the mass of body 1 in solar masses", positive()),
+  mass2: needed("the mass of body 2 in solar masses", positive()),
+  fLower: needed("the frequency at the start, in Hz", positive()),
   deltaT: positive(1 / 4096),
   distance: positive(1),
   inclination: angle(0),
@@ -105,8 +106,8 @@ function closest(name: string, known: string[]): string | undefined {
 function readValue(parameter: string, value: unknown, rule: Rule): unknown {
   const { limit } = rule;
   if (value === undefined) {
-    if (rule.optional || rule.otherwise !== undefined) return rule.otherwise;
-    const message = `${parameter} is missing; give ${limit}`;
+    if (!rule.needed) return rule.otherwise;
+    const message = `${parameter} is missing; give ${rule.needed}`;
     throw new WaveformError("MISSING_PARAMETER", message, { parameter, limit });
   }
   const hasType = rule.types.includes(typeof value);
@@ -117,7 +118,7 @@ function readValue(parameter: string, value: unknown, rule: Rule): unknown {
 }
 
 export const readPositive = (parameter: string, value: unknown): number =>
-  readValue(parameter, value, positive()) as number;
+  readValue(parameter, value, needed("a positive number", positive())) as number;
 
 function read<P>(given: P, rules: Record<string, Rule>): [Resolved<P>, Model] {
   if (typeof given !== "object" || given === null || Array.isArray(given)) {

@@ -82,7 +82,7 @@ const CAUSES = new Map([
     "START_TOO_CLOSE",
     "starts the orbit at or inside the last stable one, or too close to the merger",
   ],
-  ["UNBOUND_ORBIT", "gives an orbit that is not bound"],
+  ["UNBOUND_ORBIT", "gives an orbit that is not bound, or does not stay so"],
 ]);
 const causeOf = (error: unknown): string | undefined =>
   error instanceof WaveformError ? CAUSES.get(error.code) : undefined;

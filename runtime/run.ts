@@ -4,7 +4,7 @@ import { attachMerger, circularMerger, mergerFits, ringdownFrequency } from "./m
 import type { Merger } from "./merger/types.ts";
 import { modeOf } from "./mode-names.ts";
 import type { Binary } from "./orbit/binary.ts";
-import { FADED, type Fade } from "./orbit/motion.ts";
+import { FADED, type Force } from "./orbit/motion.ts";
 import { integrateInspiral } from "./orbit/inspiral.ts";
 import { type Start, findStart, periastronOmega } from "./orbit/start.ts";
 import { OMEGA, type Trajectory } from "./orbit/trajectory.ts";
@@ -35,8 +35,8 @@ export interface Run {
   trajectory: Trajectory;
   /** Undefined if `duration` ends the run long before it. */
   merger?: Merger;
-  /** That of the eccentric factors in the modes. */
-  fade: Fade;
+  force: Force;
+  eccentricModes: boolean;
   c21: number;
   c55: number;
   dt: number;
@@ -84,8 +84,13 @@ function attempt(request: Request): Run {
   const tLast = start.orbitsLeft < FELT_ORBITS ? Infinity : duration + 2 * companion.tEnd;
   const force = corrections === "all" ? companion.fade : FADED;
   const { trajectory, tOmegaPeak } = integrateInspiral(binary, start, force, tolerance, tLast);
-  if (tOmegaPeak === undefined && trajectory.end <= tLast)
+  if (tOmegaPeak === undefined && trajectory.end <= tLast) {
+    // At a periastron of a few M the series of the eccentric force can feed the orbit.
+    const { r, prstar, pphi } = trajectory.stateOf(trajectory.length - 1);
+    const energy = binary.call(binary.model.inspiral.flow, r, prstar, pphi)[3];
+    if (energy >= 0) throw new WaveformError("UNBOUND_ORBIT", "");
     throw failure("the orbit neither plunges nor reaches its duration");
+  }
   const merger =
     tOmegaPeak === undefined
       ? undefined
@@ -104,7 +109,8 @@ function attempt(request: Request): Run {
     binary,
     trajectory,
     merger,
-    fade: corrections === "none" ? FADED : companion.fade,
+    force,
+    eccentricModes: corrections !== "none",
     c21: circular.c21,
     c55: circular.c55,
     dt,

@@ -1,7 +1,6 @@
 import type { KernelSpec } from "../emit/spec.ts";
 
 const STATE = ["r", "prstar", "pphi"];
-const FADE = ["fadeBegin", "fadeEnd"];
 
 /** A state near periastron, one near apastron, and one in the plunge, where the switch acts. */
 const states = (...rest: number[]): number[][] =>
@@ -64,7 +63,7 @@ export const inspiral: KernelSpec[] = [
     name: "rhs",
     about: "The rates of r, phi, prstar and pphi, the reaction within the third, and the switch.",
     after: "binary",
-    inputs: [...STATE, ...FADE],
+    inputs: [...STATE, "fadeBegin", "fadeEnd"],
     outputs: ["rRate", "Omega", "prstarRate", "pphiRate", "prstarReaction", "eccentricSwitch"],
     samples: states(-0.05, -0.2),
   },
@@ -72,9 +71,9 @@ export const inspiral: KernelSpec[] = [
     name: "point",
     about: "What the modes share at one point of the orbit.",
     after: "binary",
-    inputs: [...STATE, ...FADE, "c21", "c55"],
+    inputs: [...STATE, "earlySwitch", "c21", "c55"],
     outputs: [],
-    samples: states(-0.05, -0.2, -2, 0.5),
+    samples: states(0.75, -2, 0.5),
   },
   ...MODES.map((mode) => ({
     name: `mode[${mode}]`,

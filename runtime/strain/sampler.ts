@@ -1,3 +1,4 @@
+import { smoothStep } from "../merger/smooth-step.ts";
 import type { Mode } from "../mode-names.ts";
 import { type State, T, type Trajectory } from "../orbit/trajectory.ts";
 import type { Run } from "../run.ts";
@@ -10,6 +11,10 @@ export interface Weighted {
   re: number;
   im: number;
 }
+
+/** The eccentric factors of the modes fade out between these times before the peak. */
+const FADE_BEGIN = 300;
+const FADE_END = 60;
 
 /**
  * Samples sums of the modes of one run. They are evaluated at every `stride`-th step of the integrator and
@@ -58,15 +63,15 @@ export class Sampler {
   /** Writes each mode that has not yet passed into its ringdown, without its factor exp(−imφ). */
   private corotating(t: number, state: State, into: Float64Array, offset: number): void {
     const { modes, kernels, h } = this;
-    const { binary, merger, fade, c21, c55 } = this.run;
+    const { binary, merger, eccentricModes, c21, c55 } = this.run;
+    const left = merger ? merger.tPeak - t : Infinity;
     const { model, work, input, output } = binary;
     input[0] = state.r;
     input[1] = state.prstar;
     input[2] = state.pphi;
-    input[3] = fade[0];
-    input[4] = fade[1];
-    input[5] = c21;
-    input[6] = c55;
+    input[3] = eccentricModes ? smoothStep((left - FADE_END) / (FADE_BEGIN - FADE_END)) : 0;
+    input[4] = c21;
+    input[5] = c55;
     model.inspiral.point(work, input, output);
     for (let n = 0; n < modes.length; n++) {
       kernels[n](work, input, output);

@@ -44,7 +44,7 @@ test("the kernels that the runtime calls are those of the stored format", () => 
   ]);
   const digest = createHash("sha256").update(JSON.stringify(calls)).digest("hex").slice(0, 8);
   const remedy = "raise MODEL_FORMAT if a released model would be misread, and pin the new digest";
-  expect(`format ${MODEL_FORMAT}: ${digest}`, remedy).toBe("format 1: 6113ce60");
+  expect(`format ${MODEL_FORMAT}: ${digest}`, remedy).toBe("format 1: d3967afb");
 });
 
 test("the loader imports no package", () => {

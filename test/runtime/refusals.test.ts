@@ -11,7 +11,11 @@ test.each([
   [{ spin2z: null }, "WRONG_TYPE", "spin2z is null"],
   [{ mass1: "30" }, "WRONG_TYPE", 'mass1 is "30"'],
   [{ mass1: 30n }, "WRONG_TYPE", "mass1 is 30n"],
-  [{ mass2: undefined }, "MISSING_PARAMETER", "mass2 is missing"],
+  [
+    { mass2: undefined },
+    "MISSING_PARAMETER",
+    "mass2 is missing; give the mass of body 2 in solar masses",
+  ],
   [{ mass2: 0.1 }, "OUT_OF_RANGE", "mass ratio of 300; the limit is 100"],
   [
     { eccentricity: -0.1 },
@@ -56,6 +60,19 @@ test.each([
   ["too heavy for its band", waveform, { ...usual, mass1: 300, mass2: 200 }, "START_TOO_CLOSE"],
   ["too eccentric for its band", waveform, { ...usual, eccentricity: 0.9 }, /TOO_CLOSE|UNBOUND/],
   ["unbound", modes, { q: 1, omega0: 0.07, eccentricity: 0.99, dt: 100 }, "UNBOUND_ORBIT"],
+  [
+    "unbound by its own force",
+    modes,
+    {
+      q: 100,
+      spin1z: 0.904,
+      spin2z: 0.41,
+      eccentricity: 0.8851,
+      relAnomaly: 1.565,
+      omega0: 0.17162,
+    },
+    "UNBOUND_ORBIT",
+  ],
   ["too many samples", modes, { q: 1, omega0: 1e-5 }, "TOO_LONG"],
   ["too many orbits", modes, { q: 1, omega0: 1e-4, dt: 1e5 }, "TOO_LONG"],
   ["neutron stars from 2 Hz", waveform, { mass1: 1.4, mass2: 1.4, fLower: 2 }, "TOO_LONG"],

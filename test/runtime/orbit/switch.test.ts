@@ -6,15 +6,15 @@ import { OMEGA, PRSTAR, T } from "../../../runtime/orbit/trajectory.ts";
 import { evolve } from "../../../runtime/run.ts";
 import { binaryOf } from "../binaries.ts";
 
-/** At each step: the time to the merger, and the weight of the eccentric factors. */
+/** At each step: the time to the merger, and the weight of the force's eccentric factors. */
 function steps(given) {
   const [parameters] = readGeometric(given);
   const binary = binaryOf(given.q, given.spin1z, given.spin2z);
   const units = { physical: false, frequency: given.omega0, step: 1, mass: 1, allowAliasing: true };
-  const { trajectory, merger, fade } = evolve({ ...parameters, ...units, binary });
+  const { trajectory, merger, force } = evolve({ ...parameters, ...units, binary });
   return Array.from({ length: trajectory.length }, (_, step) => {
     const { r, prstar, pphi } = trajectory.stateOf(step);
-    const weight = binary.call(binary.model.inspiral.rhs, r, prstar, pphi, ...fade)[5];
+    const weight = binary.call(binary.model.inspiral.rhs, r, prstar, pphi, ...force)[5];
     const turns = step > 0 && trajectory.get(step - 1, PRSTAR) < 0 && prstar > 0;
     return {
       left: merger.tPeak - trajectory.get(step, T),
