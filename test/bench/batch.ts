@@ -2,9 +2,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { remove } from "../package/staging.ts";
-import { command, folder, median, secondsOf } from "./installed.ts";
+import { command, folder, secondsOf } from "./installed.ts";
 
-const rows = Number(process.argv[2] ?? 2000);
+/** Each thread compiles the kernels for itself, which a bank of seconds would mostly measure. */
+const rows = Number(process.argv[2] ?? 6000);
 
 /** Spreads the rows evenly over a range, in another order for each prime. */
 const spread = (row, prime, low, high) => low + (high - low) * ((row * Math.sqrt(prime)) % 1);
@@ -27,8 +28,7 @@ function run(threads) {
   return seconds;
 }
 
-const rounds = Array.from({ length: 3 }, () => [run(1), run(2)]);
-const [one, two] = [0, 1].map((k) => median(rounds.map((round) => round[k])));
+const [one, two] = [run(1), run(2)];
 console.log(`periastron batch, ${rows} binaries to HDF5`);
 console.log(`  one thread     ${(rows / one).toFixed(0)} a second`);
 console.log(
