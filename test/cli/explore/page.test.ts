@@ -87,8 +87,9 @@ describe.skipIf(lacksBrowser)("in Chromium", () => {
       lines.filter(isData).map((line) => Number(line.split(",")[1])),
     );
     expect(a.length).toBe(b.length);
-    // Two versions of V8 may round their elementary functions differently.
-    expect(Math.max(...a.map((h, i) => Math.abs(h - b[i]))) / Math.max(...b)).toBeLessThan(1e-6);
+    // Two versions of V8 round differently. That moves the sparse grid of the modes, and the strain
+    // by up to 1.2e-5 of its peak, as a change of 1e-15 in a mass does.
+    expect(Math.max(...a.map((h, i) => Math.abs(h - b[i]))) / Math.max(...b)).toBeLessThan(5e-5);
   });
 
   test("on a phone, a refusal is a message whose remedy works", async () => {
