@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { distance, largestJump } from "./continuity.ts";
+import { SMOOTH, exceeded, inspect } from "./inspect.ts";
 import { type Region, faults, tryBinary } from "./population.ts";
 
 test.each<Region>(["core", "wide"])("seeded binaries of the %s region end smoothly", (region) => {
@@ -34,4 +35,16 @@ test("a shallow last periastron, at which the orbit never turns outward, is no p
     0.01,
   );
   expect(largestJump((s) => ({ ...shallow, spin1z: 0.5 + 0.3 * s }), 30).jump).toBeLessThan(1e-3);
+});
+
+test("one periastron that radiates the whole energy of the fade leaves no kink", () => {
+  const measures = inspect({
+    q: 1.19418421748277,
+    spin1z: 0.4169340993822246,
+    spin2z: 0.2259112793607223,
+    eccentricity: 0.8869411174845607,
+    relAnomaly: 1.8945689268826165,
+    omega0: 0.12532878647913648,
+  });
+  expect(exceeded(measures, SMOOTH)).toEqual([]);
 });

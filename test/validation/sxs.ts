@@ -25,8 +25,8 @@ function minimize(residuals: (start: Start) => Float64Array, guess: Start): Star
   let [best, errors] = [guess, residuals(guess)];
   for (let iteration = 0; iteration < 30; iteration++) {
     const slopes = best.map((_, k) =>
-      residuals(best.map((x, n) => (n === k ? x * (1 + 1e-6) : x)) as Start).map(
-        (error, j) => (error - errors[j]) / (1e-6 * best[k]),
+      residuals(best.map((x, n) => (n === k ? x * (1 + 1e-4) : x)) as Start).map(
+        (error, j) => (error - errors[j]) / (1e-4 * best[k]),
       ),
     );
     const project = (vector: Float64Array) => slopes.map((slope) => dot(slope, vector)) as Jet;
