@@ -11,6 +11,9 @@ interface Flags extends ToolchainFlags {
   verify: boolean;
 }
 
+/** The kernels of much longer tails lose digits in double precision. */
+const highestTailOrder = 12;
+
 const help = `
 Nothing is written unless every check passes. Other files in the folder are left alone.
 
@@ -39,7 +42,7 @@ export function generateCommand(program: Command): void {
     .option("--out <dir>", "the model's folder, for `waveform --model` (default: generated)")
     .option("--check", "write nothing, and fail if the folder is out of date")
     .option("--no-verify", "skip the checks; the model is marked as not verified");
-  addToolchainOptions(command)
+  addToolchainOptions(command, highestTailOrder)
     .addHelpText("after", help)
     .action(async (flags: Flags) => {
       const { out, check, verify } = flags;

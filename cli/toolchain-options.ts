@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { HIGHEST_PN, HIGHEST_TAIL_ORDER } from "../generator/derive/limits.ts";
 
 /** What commander hands to the action of a command with the toolchain's options. */
 export interface ToolchainFlags {
@@ -17,9 +18,6 @@ export interface ToolchainOptions {
   onProgress: (step: string) => void;
 }
 
-const highestPn = 3;
-const highestTailOrder = 12;
-
 const inStepsUpTo =
   (step: number, limit: number) =>
   (text: string): number => {
@@ -34,13 +32,16 @@ function path(text: string): string {
 }
 
 /** Adds the options that choose a derivation: its source, its orders and what it imports. */
-export function addToolchainOptions(command: Command): Command {
+export function addToolchainOptions(
+  command: Command,
+  highestTailOrder: number = HIGHEST_TAIL_ORDER,
+): Command {
   return command
     .option("--expressions <dir>", "a copy of expressions/ (default: the package's own)", path)
     .option(
       "--pn <n>",
-      `post-Newtonian order, 0 to ${highestPn} in steps of 0.5`,
-      inStepsUpTo(0.5, highestPn),
+      `post-Newtonian order, 0 to ${HIGHEST_PN} in steps of 0.5`,
+      inStepsUpTo(0.5, HIGHEST_PN),
       2,
     )
     .option(

@@ -2,9 +2,7 @@ import type { Substitution } from "../algebra/series.ts";
 import { defaultExpressions } from "../paths.ts";
 import { InputError } from "../syntax/errors.ts";
 import { suggestion } from "../syntax/suggestion.ts";
-
-export const HIGHEST_PN = 3;
-export const HIGHEST_TAIL_ORDER = 40;
+import { HIGHEST_PN, HIGHEST_TAIL_ORDER } from "./limits.ts";
 
 export interface DeriveOptions {
   /** The folder of formula files. Default: the package's own. */

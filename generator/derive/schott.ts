@@ -8,7 +8,7 @@ import { DerivationError } from "./errors.ts";
 import { type Pair, eachOfPair, sumOfPairs } from "./fluxes.ts";
 import * as gauge from "./gauge.ts";
 import type { Inputs } from "./inputs.ts";
-import { type Sector, sectorPart, sectorsIn } from "./sectors.ts";
+import { type Sector, sectorPart, sectorsIn, unmarked } from "./sectors.ts";
 import { SPIN_SYMBOLS, pphi, pr } from "./symbols.ts";
 import { hereditaryLogarithms } from "./third-order.ts";
 
@@ -58,16 +58,9 @@ export function solveBalance(
     return { phi, r: series.div(power.div(pr), rdotPerPr) };
   };
 
-  /** F_r has no pole, and F_r p_φ/(F_φ p_r) = 1 + O(p_r²), for all r and p_φ. */
-  const conditions = ({ r, phi }: Force, sector: Sector): Polynomial[] => {
-    const excess = sectorPart(r.mul(pphi).div(pr).sub(phi), sector);
-    return [
-      ...excess
-        .filter((term) => term.degree({ pr: 1 }) < 2)
-        .collect(VARIABLES)
-        .values(),
-    ];
-  };
+  /** It vanishes for all r and p_φ if F_r has no pole and F_r p_φ/(F_φ p_r) = 1 + O(p_r²). */
+  const excessOf = ({ r, phi }: Force, sector: Sector): Polynomial =>
+    sectorPart(r.mul(pphi).div(pr).sub(phi), sector).filter((term) => term.degree({ pr: 1 }) < 2);
 
   for (const sector of sectorsIn(fluxes.E.add(fluxes.J))) {
     const series = inputs.series.toOrder(sector.order);
@@ -75,17 +68,16 @@ export function solveBalance(
     const known = sector.isHereditary
       ? [schott, hereditaryLogarithms(inputs, schott, sector.order)]
       : [schott];
+    const excess = excessOf(forceFrom(sumOfPairs([...known, terms]), series), sector);
     const { solved, free, contradictions } = solveLinear(
-      conditions(forceFrom(sumOfPairs([...known, terms]), series), sector).map((equation) =>
-        equation.div(constant),
-      ),
+      [...excess.div(constant).collect(VARIABLES).values()],
       gauge.inEliminationOrder(inputs, unknowns),
     );
     if (contradictions.length > 0)
       throw new DerivationError(
-        `sector ${sector.name}: no Schott terms meet the conditions on the force, which leave ` +
-          `${contradictions[0].excerpt()} = 0; check this sector's inputs, and that ` +
-          "Phi_E = Omega Phi_J on circular orbits",
+        `sector ${sector.name}: no Schott terms meet the conditions on the force: F_r pphi/pr - ` +
+          `F_phi keeps ${unmarked(substitute(excess, solved)).excerpt()}; check the dimensions of ` +
+          "this sector's inputs, and that Phi_E = Omega Phi_J on circular orbits",
       );
     gauge.refuseFixedCoefficients(inputs, unknowns, free);
 

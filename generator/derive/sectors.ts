@@ -19,6 +19,8 @@ const SHORT_NAMES: Record<string, string> = {
   "2PN-SS": "SS",
 };
 
+const SPIN_SECTORS: Record<number, string> = { 1: "SO", 2: "SS" };
+
 export const orderOf = (term: Monomial): number => term.degree({ c: -1 });
 export const spinsOf = (term: Monomial): number => term.degree({ chi1: 1, chi2: 1 });
 
@@ -48,12 +50,15 @@ export function sectorPart(value: Polynomial, sector: Sector, start: number = 0)
 
 export const unmarked = (value: Polynomial): Polynomial => substitute(value, { hereditary: 1 });
 
-/** `value` by sector name, without the mark on hereditary terms. */
+/**
+ * `value` by sector name, without the mark on hereditary terms. `SO` and `SS` hold all terms with
+ * one spin and with two: in a mode of odd l + m these start 1/c after its Newtonian part, not 1/c³.
+ */
 export function splitSectors(value: Polynomial, start: number = 0): Map<string, Polynomial> {
-  return new Map(
-    sectorsIn(value, start).map((sector) => [
-      sector.name,
-      unmarked(sectorPart(value, sector, start)),
-    ]),
-  );
+  const parts = new Map<string, Polynomial>();
+  for (const sector of sectorsIn(value, start)) {
+    const name = SPIN_SECTORS[sector.spins] ?? sector.name;
+    parts.set(name, unmarked(sectorPart(value, sector, start)).add(parts.get(name) ?? 0));
+  }
+  return parts;
 }

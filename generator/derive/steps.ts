@@ -6,6 +6,7 @@ import { forceFactors } from "./force-factors.ts";
 import { refuseStrayCoefficients } from "./gauge.ts";
 import { Inputs, PHASE_SPACE } from "./inputs.ts";
 import { KeplerOrbit } from "./kepler.ts";
+import { HIGHEST_PN } from "./limits.ts";
 import {
   type Mode,
   type ModeIndex,
@@ -13,7 +14,7 @@ import {
   leadingOrder,
   modesWithMoments,
 } from "./modes.ts";
-import { HIGHEST_PN, type ResolvedOptions } from "./options.ts";
+import type { ResolvedOptions } from "./options.ts";
 import { type Balance, solveBalance } from "./schott.ts";
 import { unmarked } from "./sectors.ts";
 import { hereditary } from "./symbols.ts";
@@ -163,10 +164,22 @@ export class Steps {
     return eachOfPair((key) => known[key].mul(hereditary));
   }
 
+  /** Whoever adds a term expects it in the force, so one that is cut off is reported. */
+  private extraFlux(name: string): Polynomial {
+    const { inputs, options } = this;
+    const kept = inputs.getIn(name, PHASE_SPACE);
+    const lost = inputs.uncut(name).sub(kept);
+    if (!lost.isZero()) {
+      const orders = `${options.pn}PN, and with spin at ${Math.min(this.order, inputs.sourceOrder) / 2}PN`;
+      options.onProgress(`Left out of ${name}: ${lost.excerpt()}. The fluxes end at ${orders}`);
+    }
+    return kept;
+  }
+
   /** Hereditary terms carry their mark here, and in all that follows. */
   get fluxes(): Pair {
     return this.once("fluxes", () => {
-      const extra = eachOfPair((key) => this.inputs.getIn(`extraFlux${key}`, PHASE_SPACE));
+      const extra = eachOfPair((key) => this.extraFlux(`extraFlux${key}`));
       return sumOfPairs([this.instantaneousFluxes, this.hereditaryFluxes, extra]);
     });
   }

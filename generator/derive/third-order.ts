@@ -3,6 +3,7 @@ import { solveLinear } from "../algebra/linear.ts";
 import { Polynomial, logName, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { substitute } from "../algebra/series.ts";
+import { InputError } from "../syntax/errors.ts";
 import { indexedName } from "../syntax/expression.ts";
 import type { Dynamics, Force } from "./dynamics.ts";
 import { type Pair, eachOfPair, fluxesFromModes } from "./fluxes.ts";
@@ -51,9 +52,14 @@ export function fluxesOfImportedModes(
   dynamics: Dynamics,
   leadingForce: Force,
 ): Pair {
-  const modes = importedModes(inputs)
-    .filter((index) => 2 * leadingOrder(index) <= inputs.series.order)
-    .map((index) => importedMode(inputs, index, leadingForce));
+  const radiating = listModes((index) => 2 * leadingOrder(index) <= inputs.series.order);
+  const missing = radiating.map(importedName).filter((name) => !inputs.has(name));
+  if (missing.length > 0)
+    throw new InputError(
+      `the fluxes at ${inputs.series.order / 2}PN also need ${missing.join(" ")}; ` +
+        "import them too, or import no mode",
+    );
+  const modes = radiating.map((index) => importedMode(inputs, index, leadingForce));
   const fluxes = fluxesFromModes(inputs, dynamics, modes, inputs.series, leadingForce);
   return eachOfPair((key) => pastTheSource(inputs, fluxes[key]));
 }

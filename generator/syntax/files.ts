@@ -9,7 +9,8 @@ import { decodeText } from "./text.ts";
 /** The text of a source file, in whatever way an editor saved it. */
 export function readSourceText(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new InputError(`${file}: no such file; check the path`);
+  if (!stats?.isFile())
+    throw new InputError(`${file}: ${stats ? "not a file" : "no such file"}; check the path`);
   if (stats.size > LIMITS.fileSize)
     throw new InputError(
       `${file}: ${stats.size} bytes, past the limit of ${LIMITS.fileSize}; split it`,

@@ -13,6 +13,16 @@ test("the sectors have the paper's numbers of unknown and of free coefficients",
   expect(counts).toEqual(["LO 4 0", "1PN 9 3", "tail 6 1", "SO 12 2", "2PN 16 8", "SS 20 0"]);
 });
 
+test("every result splits into those sectors, with all its spin terms in SO and SS", () => {
+  const names = paper.schott.map(({ sector }) => sector);
+  for (const name of paper.names()) {
+    const { value, sectors } = paper.quantity(name);
+    expect(names, name).toEqual(expect.arrayContaining([...sectors.keys()]));
+    const linear = value.filter((term) => term.degree({ chi1: 1, chi2: 1 }) === 1);
+    expectEqual(linear, sectors.get("SO") ?? 0);
+  }
+});
+
 test.each([0, 0.5, 1, 1.5])("at %sPN every result is the 2PN one, cut short", (pn) => {
   const lower = derive({ pn });
   for (const name of paper.names()) {
@@ -126,6 +136,12 @@ test.each([
   [
     "extra-fluxes.math",
     "extraFluxE = 0",
+    "extraFluxE = nu^2*pr^2/r^5",
+    /sector LO: no Schott terms.* keeps -nu\^2\*pphi\*r\^\(-5\);/,
+  ],
+  [
+    "extra-fluxes.math",
+    "extraFluxE = 0",
     "extraFluxE = rdot",
     /extra-fluxes.math:4: .* depends on rdot/,
   ],
@@ -142,6 +158,13 @@ test.each([
   [{ tailorder: 4 }, /unknown option "tailorder".*tailOrder/],
 ])("the options %o are refused", (options, message) => {
   expect(() => derive(options)).toThrow(message);
+});
+
+test("an added term that lies past the order is reported", () => {
+  const expressions = edited("extra-fluxes.math", "extraFluxJ = 0", "extraFluxJ = pr^2/(c^2*r^4)");
+  const notes = [];
+  derive({ expressions, pn: 0, onProgress: (note) => notes.push(note) }).quantity("fluxJ");
+  expect(notes.join()).toContain("Left out of extraFluxJ: c^(-2)*pr^2*r^(-4).");
 });
 
 test("a misspelt name gets a suggestion", () => {

@@ -56,6 +56,11 @@ test("the circular flux is the published one", () => {
   );
 });
 
+test("an import that lacks a radiating mode gives no flux", () => {
+  const { steps } = derive({ pn: 3, overrides: { "importedMode[2,2]": 1 } });
+  expect(() => steps.fluxes).toThrow(/3PN also need importedMode\[2,0\] .*\[5,5\]; import/);
+});
+
 describe.skipIf(!hasShared)("with the modes of Gamboa, Khalil and Buonanno", () => {
   const imported = () =>
     derive({ pn: 3, tailOrder: 10, imports: [sharedPath("reference", "EOB_modes.dat.m")] });
