@@ -11,7 +11,7 @@ import { KERNELS } from "./kernels/index.ts";
 import { kernelFormulas } from "./kernels/namespace.ts";
 import { MODEL_FILE, type ModelDescription } from "./model.ts";
 import { defaultGenerated, packageRoot } from "./paths.ts";
-import { formatCheck, verifyDerivation } from "./verify/index.ts";
+import { formatChecks, verifyDerivation } from "./verify/index.ts";
 
 export interface GenerateOptions extends Omit<DeriveOptions, "symbolicGauge"> {
   /** The folder of the model. By default the package's generated/, or ./generated if installed. */
@@ -47,7 +47,7 @@ async function buildModel(derivation: Derivation, verify: boolean): Promise<Buil
   const formulas = kernelFormulas(derivation);
   const checks = verify ? verifyDerivation(derivation).checks : [];
   const failed = checks.filter(({ status }) => status === "fail");
-  if (failed.length > 0) return failed.map(formatCheck);
+  if (failed.length > 0) return formatChecks(failed);
   const sources = new Map<string, string>();
   for (const [name, specs] of Object.entries(KERNELS)) {
     onProgress(`Compiling the ${name} kernels`);

@@ -95,11 +95,6 @@ export function factorial(n: number): bigint {
   return n <= 1 ? 1n : BigInt(n) * factorial(n - 1);
 }
 
-/** n (n - 2) (n - 4) ..., which is 1 for n <= 0. */
-export function doubleFactorial(n: number): bigint {
-  return n <= 1 ? 1n : BigInt(n) * doubleFactorial(n - 2);
-}
-
 /** The coefficient of x^k in (1 + x)^top. */
 export function binomial(top: RationalLike, k: number): Rational {
   let result = rational(1);

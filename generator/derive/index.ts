@@ -6,6 +6,7 @@ import type { Formulas } from "../syntax/formulas.ts";
 import { suggestion } from "../syntax/suggestion.ts";
 import { FAMILIES } from "./ansatz.ts";
 import { DerivationError } from "./errors.ts";
+import { Memo } from "./memo.ts";
 import { type DeriveOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { type Recipe, recipesOfDynamics, recipesOfMode } from "./quantities.ts";
 import type { SchottSector } from "./schott.ts";
@@ -35,7 +36,7 @@ export class Derivation {
   /** The intermediate results. */
   readonly steps: Steps;
   private readonly recipes: Map<string, Recipe>;
-  private readonly known = new Map<string, Quantity>();
+  private readonly known = new Memo();
 
   constructor(options: DeriveOptions) {
     this.options = resolveOptions(options);
@@ -71,12 +72,7 @@ export class Derivation {
   }
 
   quantity(name: string): Quantity {
-    if (!this.known.has(name))
-      this.known.set(
-        name,
-        exactly(name, () => this.compute(name)),
-      );
-    return this.known.get(name)!;
+    return this.known.get(name, () => exactly(name, () => this.compute(name)));
   }
 
   private compute(name: string): Quantity {

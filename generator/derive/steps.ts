@@ -7,6 +7,7 @@ import { refuseStrayCoefficients } from "./gauge.ts";
 import { Inputs, PHASE_SPACE } from "./inputs.ts";
 import { KeplerOrbit } from "./kepler.ts";
 import { HIGHEST_PN } from "./limits.ts";
+import { Memo } from "./memo.ts";
 import {
   type Mode,
   type ModeIndex,
@@ -30,7 +31,7 @@ export class Steps {
   readonly inputs: Inputs;
   /** The power of 1/c to which the force is derived. */
   readonly order: number;
-  private readonly results = new Map<string, unknown>();
+  private readonly results = new Memo();
 
   constructor(options: ResolvedOptions) {
     this.options = options;
@@ -40,12 +41,11 @@ export class Steps {
   }
 
   /** A step whose name starts with a capital is long enough to be reported. */
-  protected once<T>(step: string, compute: () => T): T {
-    if (!this.results.has(step)) {
+  private once<T>(step: string, compute: () => T): T {
+    return this.results.get(step, () => {
       if (/^[A-Z]/.test(step)) this.options.onProgress(step);
-      this.results.set(step, compute());
-    }
-    return this.results.get(step) as T;
+      return compute();
+    });
   }
 
   get dynamics(): Dynamics {

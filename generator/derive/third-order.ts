@@ -19,7 +19,7 @@ export const importedModes = (inputs: Inputs): ModeIndex[] =>
   listModes((mode) => inputs.has(importedName(mode)));
 
 /** The constants with which the general leading force is `force`. */
-export function radiationGauge(inputs: Inputs, force: Force): Record<string, Polynomial> {
+function radiationGauge(inputs: Inputs, force: Force): Record<string, Polynomial> {
   const equations = [
     inputs.get("generalForceR").sub(force.r),
     inputs.get("generalForcePhi").sub(force.phi),

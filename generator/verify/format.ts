@@ -13,13 +13,22 @@ function formatDifference({ sector, terms, count }: Difference): string {
 }
 
 /** One line, and for a failure one more for each sector that differs. */
-export function formatCheck({ status, equation, claim, note, differences }: CheckResult): string {
+function formatCheck({ status, equation, claim, note, differences }: CheckResult): string {
   const margin = LABELS[status].padEnd(9) + (equation && `Eq. (${equation})`).padEnd(10);
   const lines = [note ? `${claim} [${note}]` : claim, ...differences.map(formatDifference)];
   return margin + lines.join(`\n${" ".repeat(margin.length + 2)}`);
 }
 
-export function formatSummary({ checks, pn, tailOrder }: Verification): string {
+/** A step without a solution fails every check that needs it. Only the first gives the reason. */
+export function formatChecks(checks: readonly CheckResult[]): string[] {
+  return checks.map((check, k) => {
+    const isBlocked = check.status === "fail" && check.differences.length === 0;
+    const isRepeated = isBlocked && checks.findIndex(({ note }) => note === check.note) < k;
+    return formatCheck(isRepeated ? { ...check, note: "not run, for a reason above" } : check);
+  });
+}
+
+function formatSummary({ checks, pn, tailOrder }: Verification): string {
   const count = (wanted: CheckStatus): number =>
     checks.filter(({ status }) => status === wanted).length;
   return (
@@ -31,10 +40,9 @@ export function formatSummary({ checks, pn, tailOrder }: Verification): string {
 
 /** Every check under the title of its subject, and the totals. */
 export function formatVerification(verification: Verification): string {
-  const lines = verification.checks.flatMap((check, k, checks) =>
-    check.subject === checks[k - 1]?.subject
-      ? [formatCheck(check)]
-      : ["", check.subject, formatCheck(check)],
+  const { checks } = verification;
+  const lines = formatChecks(checks).flatMap((line, k) =>
+    checks[k].subject === checks[k - 1]?.subject ? [line] : ["", checks[k].subject, line],
   );
   return [...lines.slice(1), "", formatSummary(verification), ""].join("\n");
 }

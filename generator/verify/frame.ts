@@ -10,7 +10,7 @@ export const [rdot, phidot] = [symbol("rdot"), symbol("phidot")];
 
 /** These vanish in the frame. That loses nothing, as long as the spins may point anywhere. */
 export const OFF_FRAME = { ry: 0, rz: 0, pz: 0, vz: 0 };
-export const ALIGNED = { chi1x: 0, chi1y: 0, chi2x: 0, chi2y: 0 };
+const ALIGNED = { chi1x: 0, chi1y: 0, chi2x: 0, chi2y: 0 };
 
 const POLAR = { rx: r, px: pr, py: pphi.div(r), vx: rdot, vy: r.mul(phidot) };
 

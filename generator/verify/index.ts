@@ -24,7 +24,7 @@ import { thirdOrder } from "./third-order.ts";
 import { tortoise } from "./tortoise.ts";
 import { transformations } from "./transformations.ts";
 
-export { formatCheck, formatSummary, formatVerification } from "./format.ts";
+export { formatChecks, formatVerification } from "./format.ts";
 export type { CheckResult, CheckStatus, Difference, Verification } from "./result.ts";
 
 /** In the order of the paper. */

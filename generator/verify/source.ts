@@ -3,6 +3,7 @@ import { Series } from "../algebra/series.ts";
 import type { Dynamics } from "../derive/dynamics.ts";
 import type { Derivation } from "../derive/index.ts";
 import type { Inputs } from "../derive/inputs.ts";
+import { Memo } from "../derive/memo.ts";
 import { type Outcome, inapplicable, isTail, vanishes } from "./check.ts";
 import { type Paper, TWO_PN } from "./paper.ts";
 
@@ -17,7 +18,7 @@ export class Source {
   readonly series: Series;
   /** The order in the eccentricity that the tails of both have. */
   readonly tailOrder: number;
-  private readonly results = new Map<unknown, () => unknown>();
+  private readonly results = new Memo();
 
   constructor(derivation: Derivation, paper: Paper) {
     this.derivation = derivation;
@@ -34,19 +35,9 @@ export class Source {
     return this.derivation.steps.dynamics;
   }
 
-  /** Computes once what several checks need. A failure is remembered too. */
+  /** Computes once what several checks need. */
   shared<T>(compute: (source: Source) => T, key: unknown = compute): T {
-    if (!this.results.has(key)) {
-      try {
-        const value = compute(this);
-        this.results.set(key, () => value);
-      } catch (error) {
-        this.results.set(key, () => {
-          throw error;
-        });
-      }
-    }
-    return this.results.get(key)!() as T;
+    return this.results.get(key, () => compute(this));
   }
 
   derived(name: string): Polynomial {

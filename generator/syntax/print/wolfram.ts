@@ -22,8 +22,7 @@ const WOLFRAM: Dialect = {
 };
 
 /** An expression in the Wolfram language. */
-export const printWolfram = (expression: Expression): string =>
-  render(layOutInfix(expression, WOLFRAM));
+const printWolfram = (expression: Expression): string => render(layOutInfix(expression, WOLFRAM));
 
 /** An assignment in the Wolfram language. */
 export function printWolframDefinition(definition: Printable): string {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { symbol } from "../../../generator/algebra/polynomial.ts";
 import { derive } from "../../../generator/derive/index.ts";
-import { formatCheck } from "../../../generator/verify/index.ts";
+import { formatChecks } from "../../../generator/verify/index.ts";
 import { scratchFolder } from "../../command.ts";
 import { copyExpressions, resultsOf, withStatus } from "./support.ts";
 
@@ -70,9 +70,13 @@ test("neither hides a mistyped coefficient", () => {
 
 test("fluxes that admit no force fail a check, which names the sector", () => {
   const edit = (text) => text.replace("extraFluxJ = 0", "extraFluxJ = nu^2*pphi/(c^2*r^5)");
-  const [result, ...rest] = resultsOf(edited({ "pn/extra-fluxes.math": edit }), "balance");
-  expect(rest).toEqual([]);
-  expect(formatCheck(result)).toMatch(/^FAILED .*sector 1PN/);
+  const expressions = copyExpressions(scratchFolder(), { "pn/extra-fluxes.math": edit });
+  const steps = [];
+  const derivation = derive({ expressions, onProgress: (step) => steps.push(step) });
+  const [first, second] = formatChecks(resultsOf(derivation, "balance", "schott"));
+  expect(first).toMatch(/^FAILED .*sector 1PN/);
+  expect(second).toMatch(/^FAILED .*not run, for a reason above/);
+  expect(steps).toEqual([...new Set(steps)]);
 });
 
 test("a wrong force fails the balance in its sector, in both algebra systems", () => {
