@@ -35,13 +35,17 @@ export function quantityOf(derivation: Derivation, name: string): Quantity {
 
 /** One sector of a quantity, or all of it. A sector in which it has no term is 0. */
 function partOf(derivation: Derivation, quantity: Quantity, sector?: string): Polynomial {
+  const { steps, options } = derivation;
+  const { sourceOrder } = steps.inputs;
+  if (quantity.name.startsWith("modeInst") && steps.order > sourceOrder && !steps.hasImportedModes)
+    options.onProgress(`${quantity.name} ends at ${sourceOrder / 2}PN unless modes are imported`);
   if (sector === undefined) return quantity.value;
   const known = [...new Set([...SECTORS, ...quantity.sectors.keys()])];
   const name = known.find((candidate) => candidate.toLowerCase() === sector.trim().toLowerCase());
   if (!name)
     throw new InputError(`there is no sector ${JSON.stringify(sector)}; use ${known.join(" ")}`);
   if (!quantity.sectors.has(name))
-    derivation.options.onProgress(`${quantity.name} has no ${name} terms at --pn ${derivation.pn}`);
+    options.onProgress(`${quantity.name} has no ${name} terms at --pn ${derivation.pn}`);
   return quantity.sectors.get(name) ?? Polynomial.zero;
 }
 

@@ -61,6 +61,11 @@ describe("show", () => {
     expect(stdout).toContain("hamiltonian = 0");
     expect(stderr).toContain("hamiltonian has no 3PN terms at --pn 2");
   });
+
+  test("says that a mode needs an import past 2PN", async () => {
+    const { stderr } = await periastron("show", "modeInst[6,6]", "--pn", "3");
+    expect(stderr).toContain("modeInst[6,6] ends at 2PN unless modes are imported");
+  });
 });
 
 describe("eval", () => {
