@@ -11,7 +11,7 @@ import { toExpression } from "../syntax/polynomials.ts";
 import { takeOutCommonFactors } from "../syntax/print/factor.ts";
 import type { Printable } from "../syntax/print/infix.ts";
 import { numerical } from "./numeric.ts";
-import { type Point, type Value, shorthand } from "./point.ts";
+import { type Point, type Value, shorthand, variablesBehind } from "./point.ts";
 
 const NESTING = [
   ["c"],
@@ -116,7 +116,9 @@ export function derivedFunction(
   // Where prdot stands in for pphi, pphi² is r w to leading order.
   const symbols = quantity.value.symbols();
   const needsW = symbols.includes("w") || (symbols.includes("prdot") && !symbols.includes("pphi"));
+  const variables = variablesBehind(value.symbols());
   return (point) => {
+    point.refuseMissing(variables);
     if (needsW && point.number("w") <= 0) {
       const limit = `prdot must be above -1/r^2 = ${-1 / point.number("r") ** 2}`;
       throw new InputError(`1 + r^2 prdot is ${point.number("w")}, not positive; ${limit}`);

@@ -34,6 +34,15 @@ const SHORTHANDS = new Map(
 /** What `w` and the like stand for. */
 export const shorthand = (name: string): Expression | undefined => SHORTHANDS.get(name);
 
+/** The variables that these symbols are, or stand for. */
+export function variablesBehind(symbols: readonly string[]): string[] {
+  const names = symbols.flatMap((name) => {
+    const formula = shorthand(name);
+    return formula ? namedIn(formula).map((node) => node.name) : [name];
+  });
+  return VARIABLES.filter((name) => names.includes(name));
+}
+
 export const rounded = ({ re, im }: Precise): Value => ({ re: re.toNumber(), im: im.toNumber() });
 
 /** The decimal that was typed: with r = 5 and prdot = -0.04, 1 + r² prdot is exactly 0. */
@@ -56,6 +65,15 @@ export class Point {
       const remedy = suggestion(name, variables) ?? `use ${variables.join(" ")}`;
       throw new InputError(`there is no variable ${JSON.stringify(name)}; ${remedy}`);
     }
+  }
+
+  /** Names all of `variables` that lack a value, not just the first. */
+  refuseMissing(variables: readonly string[]): void {
+    const missing = variables.filter(
+      (name) => (this.given.get(name) ?? DEFAULTS.get(name)) === undefined,
+    );
+    if (missing.length > 1)
+      throw new InputError(`${missing.join(", ")} have no value; give each one`);
   }
 
   /** The value of a real symbol. */

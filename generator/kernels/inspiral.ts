@@ -1,4 +1,5 @@
 import type { KernelSpec } from "../emit/spec.ts";
+import { binaryKernel } from "./binary.ts";
 
 const STATE = ["r", "prstar", "pphi"];
 
@@ -17,17 +18,11 @@ const MODES = [2, 3, 4, 5, 6].flatMap((l) =>
 
 /** What the runtime evaluates from the start of an orbit to its end: expressions/model. */
 export const inspiral: KernelSpec[] = [
-  {
-    name: "binary",
-    about: "The constants of one binary.",
-    inputs: ["nu", "delta", "chi1", "chi2"],
-    outputs: [],
-    samples: [
-      [0.1875, 0.5, 0.3, -0.6],
-      [0.109375, 0.75, 0.8, -0.7],
-      [0.234375, 0.25, 0.1, 0.2],
-    ],
-  },
+  binaryKernel([
+    [0.1875, 0.5, 0.3, -0.6],
+    [0.109375, 0.75, 0.8, -0.7],
+    [0.234375, 0.25, 0.1, 0.2],
+  ]),
   {
     name: "periastron",
     about: "The two equations of the start, their Jacobian, and the radial drift.",

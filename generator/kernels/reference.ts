@@ -1,20 +1,15 @@
 import type { KernelSpec } from "../emit/spec.ts";
+import { binaryKernel } from "./binary.ts";
 
 /** The modes with m > 0 that enter through 2PN. */
 const MODES = "22 21 33 32 31 44 43 42 41 55 54 53 52 51 66 64 62".split(" ");
 
 /** Plain SEOBNRv4HM at one state, for `periastron eval`. The runtime does not load these. */
 export const reference: KernelSpec[] = [
-  {
-    name: "binary",
-    about: "The constants of one binary.",
-    inputs: ["nu", "delta", "chi1", "chi2"],
-    outputs: [],
-    samples: [
-      [0.1875, 0.5, 0.3, -0.6],
-      [0.25, 0, 0.8, -0.3],
-    ],
-  },
+  binaryKernel([
+    [0.1875, 0.5, 0.3, -0.6],
+    [0.25, 0, 0.8, -0.3],
+  ]),
   {
     name: "state",
     about: "SEOBNRv4's Hamiltonian and flux.",

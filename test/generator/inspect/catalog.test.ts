@@ -135,6 +135,7 @@ describe("eval", () => {
     ["fluxE", { nu: 0.3 }, "nu is 0.3; it must lie between 0 and 1/4"],
     ["fluxE", { r: 0 }, "r is 0; it must be positive"],
     ["fluxE", { r: undefined }, "r has no value"],
+    ["fluxE", { nu: undefined, chi1: undefined }, "nu, chi1 have no value"],
     ["fluxE", { r: "10" }, 'r is "10"; give a finite number'],
     ["fluxE", { chi1: NaN }, "chi1 is NaN"],
     ["fluxE", { chi1: true }, "chi1 is true"],
