@@ -1,6 +1,6 @@
 import { evolveCompanion, orbitOf } from "./companion.ts";
 import { WaveformError } from "./errors.ts";
-import { attachMerger, circularMerger, mergerFits, ringdownFrequency } from "./merger/index.ts";
+import { CircularMerger, attachMerger, mergerFits, ringdownFrequency } from "./merger/index.ts";
 import type { Merger } from "./merger/types.ts";
 import { modeOf } from "./mode-names.ts";
 import type { Binary } from "./orbit/binary.ts";
@@ -80,7 +80,7 @@ function attempt(request: Request): Run {
 
   const fits = mergerFits(binary.model.merger, binary);
   const companion = evolveCompanion(binary, fits.companionOmega0, tolerance);
-  const circular = circularMerger(fits, companion);
+  const circular = new CircularMerger(fits, companion);
   const tLast = start.orbitsLeft < FELT_ORBITS ? Infinity : duration + 2 * companion.tEnd;
   const force = corrections === "all" ? companion.fade : FADED;
   const { trajectory, tOmegaPeak } = integrateInspiral(binary, start, force, tolerance, tLast);

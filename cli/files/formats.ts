@@ -39,7 +39,7 @@ export const formats: Record<string, Format> = {
 export const endingOf = (path: string): string => extname(path).slice(1).toLowerCase();
 
 /** By its name or by one of its endings. */
-export function findFormat(word: string): Format | undefined {
+function findFormat(word: string): Format | undefined {
   const key = word.toLowerCase();
   return Object.entries(formats).find(([name, { endings }]) =>
     [name, ...endings].includes(key),

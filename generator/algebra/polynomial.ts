@@ -86,10 +86,9 @@ export class Polynomial {
   /** The product. Terms past `cut` are never formed. */
   mul(other: PolynomialLike, cut: Cut = { weights: {}, order: 0 }): Polynomial {
     const right = polynomial(other);
+    const rightByDegree = [...right.byDegree(cut.weights)];
     const blocks = [...this.byDegree(cut.weights)].flatMap(([degree, a]) =>
-      [...right.byDegree(cut.weights)].flatMap(([more, b]) =>
-        degree + more <= cut.order ? [[a, b]] : [],
-      ),
+      rightByDegree.flatMap(([more, b]) => (degree + more <= cut.order ? [[a, b]] : [])),
     );
     const pairs = blocks.reduce((count, [a, b]) => count + a.length * b.length, 0);
     if (pairs > MOST_PAIRS)

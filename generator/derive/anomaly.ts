@@ -1,16 +1,14 @@
 // Means over the relativistic anomaly χ of powers of y = 1 + e cos χ, in closed form.
 import { Polynomial, logName, symbol } from "../algebra/polynomial.ts";
 import { AlgebraError, binomial, rational } from "../algebra/rational.ts";
-import { axisRatio } from "./symbols.ts";
-
-const eSquared = Polynomial.one.sub(axisRatio.pow(2));
+import { axisRatio, e2InAxisRatio } from "./symbols.ts";
 
 /** The mean of y^k cos nχ, over eⁿ, for k >= 0. */
 function harmonicOfPower(k: number, n: number): Polynomial {
   const terms: Polynomial[] = [];
   for (let j = 0; n + 2 * j <= k; j++) {
     const count = binomial(k, n + 2 * j).mul(binomial(n + 2 * j, j));
-    terms.push(eSquared.pow(j).mul(count.div(2n ** BigInt(n + 2 * j))));
+    terms.push(e2InAxisRatio.pow(j).mul(count.div(2n ** BigInt(n + 2 * j))));
   }
   return Polynomial.sum(terms);
 }

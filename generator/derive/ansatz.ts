@@ -45,6 +45,7 @@ export class Ansatz {
     const masses = sector.isHereditary ? sector.order % 2 : 0;
     const [n, s] = [sector.order, sector.spins + masses];
     const mark = sector.isHereditary ? hereditary.mul(symbol("pi", masses)) : Polynomial.one;
+    const structures = structuresOf(sector, this.fluxes);
     const unknowns: string[] = [];
 
     const build = (key: "E" | "J"): Polynomial => {
@@ -52,7 +53,7 @@ export class Ansatz {
       const prefactor = inputs.get(`schott${key}Prefactor`, n, s).mul(mark);
       const degree = inputs.integer(`schott${key}Degree`, n, s);
       const terms: Polynomial[] = [];
-      for (const structure of structuresOf(sector, this.fluxes))
+      for (const structure of structures)
         for (let a = degree; a >= 0; a--)
           for (let b = degree - a; b >= 0; b--) {
             const name = `${family}[${counts.set(family, counts.get(family)! + 1).get(family)}]`;

@@ -59,7 +59,7 @@ export class Derivation {
   /** What the model holds, in words. */
   get label(): string {
     const { pn, tailOrder, steps } = this;
-    const paper = `${Math.min(pn, steps.inputs.sourceOrder / 2)}PN`;
+    const paper = `${steps.inputs.sourceSeries.order / 2}PN`;
     const tails = steps.order >= 3 ? `, tails to e^${tailOrder}` : "";
     if (steps.order <= steps.inputs.sourceOrder) return `${paper} force and modes${tails}`;
     const matched = `hereditary fluxes matched on average to e^${steps.matchedOrder(steps.order)}`;
@@ -69,6 +69,11 @@ export class Derivation {
   /** The names of the quantities. Schott coefficients, such as `alpha[1]`, are known besides. */
   names(): string[] {
     return [...this.recipes.keys()];
+  }
+
+  /** What each of those names means, without deriving it. */
+  descriptions(): Map<string, string> {
+    return new Map([...this.recipes].map(([name, { about }]) => [name, about]));
   }
 
   quantity(name: string): Quantity {

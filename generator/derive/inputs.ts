@@ -18,13 +18,15 @@ export class Inputs {
   readonly series: Series;
   /** The power of 1/c through which moments, transformations and spin terms are complete. */
   readonly sourceOrder: number;
+  /** Cuts at the lower of the two orders: how far the source moments take the modes. */
+  readonly sourceSeries: Series;
   private readonly overrides: Substitution;
   private readonly evaluator: Evaluator<Polynomial>;
 
   constructor(folder: string, imports: readonly string[], order: number, overrides: Substitution) {
     this.overrides = overrides;
     const files = readFormulaFolder(join(folder, "pn"));
-    this.formulas = new Formulas(withImports(files, [...imports], folder));
+    this.formulas = new Formulas(withImports(files, imports, folder));
     // Two orders more, because the energy map multiplies by c².
     this.evaluator = polynomialEvaluator(
       this.formulas,
@@ -37,6 +39,7 @@ export class Inputs {
       order,
       (term) => spinsOf(term) === 0 || orderOf(term) <= this.sourceOrder,
     );
+    this.sourceSeries = this.series.toOrder(Math.min(order, this.sourceOrder));
   }
 
   has(name: string): boolean {

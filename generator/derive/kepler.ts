@@ -5,11 +5,11 @@ import { rational } from "../algebra/rational.ts";
 import { Series, substitute } from "../algebra/series.ts";
 import { meanOverAnomaly } from "./anomaly.ts";
 import type { Dynamics } from "./dynamics.ts";
-import { axisRatio, e, i, pphi, pr, up, x, z } from "./symbols.ts";
+import { axisRatio, e, eCosChi, eSinChi, oneMinusE2, pphi, pr, up, x } from "./symbols.ts";
 
 const y = symbol("y");
 const half = rational(1, 2);
-const oneMinusE2 = Polynomial.one.sub(e.pow(2));
+
 /** e² sin²χ, which vanishes at the turning points. */
 const eSinSquared = y.mul(2).sub(y.pow(2)).sub(axisRatio.pow(2));
 
@@ -89,13 +89,8 @@ export class KeplerOrbit {
   /** p_r(u_p, e, z), with z = exp(iχ). */
   pr(): Polynomial {
     const ratio = inEccentricity(this.series.pow(this.prSquaredRatio, half));
-    const eSin = e.mul(z.sub(z.pow(-1))).div(i.mul(2));
-    return substitute(ratio, {
-      y: e
-        .mul(z.add(z.pow(-1)))
-        .div(2)
-        .add(1),
-    }).mul(eSin);
+
+    return substitute(ratio, { y: eCosChi.add(1) }).mul(eSinChi);
   }
 
   /** u_p(p_φ, e). */

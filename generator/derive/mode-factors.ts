@@ -5,7 +5,7 @@ import { substitute } from "../algebra/series.ts";
 import type { Dynamics } from "./dynamics.ts";
 import type { Inputs } from "./inputs.ts";
 import { type Mode, leadingOrder, newtonianPart } from "./modes.ts";
-import { pphi, r, w } from "./symbols.ts";
+import { pphi, prdotInW, r, w } from "./symbols.ts";
 import { newtonianPphiSquared, seriesInRadialMotion } from "./tail-modes.ts";
 
 const TEST_MASS = { nu: 0, delta: 1 };
@@ -22,7 +22,7 @@ export const massFactor = (inputs: Inputs, mode: Mode): Polynomial =>
 export function amplitudeCorrection(inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial {
   if (mode.value.isZero()) return mode.value;
   const start = leadingOrder(mode);
-  const series = inputs.series.toOrder(Math.min(inputs.series.order, inputs.sourceOrder) - start);
+  const series = inputs.series.toOrder(inputs.sourceSeries.order - start);
   const relative = mode.value.mul(symbol("c", start));
   const vOmega = series.pow(dynamics.omega, rational(1, 3));
   const source = (mode.l + mode.m) % 2 === 0 ? inputs.get("effectiveEnergy") : vOmega.mul(pphi);
@@ -53,7 +53,7 @@ export function additiveTail(inputs: Inputs, mode: Mode, tail: Polynomial): Poly
 
 /** Eliminates p_φ and ṗ_r by their Newtonian relations to w. */
 export const inW = (value: Polynomial): Polynomial =>
-  substitute(value, { pphi: r.mul(w).pow(half), prdot: w.sub(1).div(r.pow(2)) });
+  substitute(value, { pphi: r.mul(w).pow(half), prdot: prdotInW });
 
 /** T^ecc = H_tail/H_N - π|m|Ω, expanded in p_r and ṗ_r. For m != 0. */
 export function tailCorrection(

@@ -6,6 +6,7 @@ import type { Dynamics } from "./dynamics.ts";
 import { type Inputs, PHASE_SPACE } from "./inputs.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
 import { i, r } from "./symbols.ts";
+import { indexedName } from "../syntax/expression.ts";
 
 export interface ModeIndex {
   l: number;
@@ -16,6 +17,8 @@ export interface Mode extends ModeIndex {
   /** H^lm(r, p_r, p_φ). */
   value: Polynomial;
 }
+
+export const ofMode = (name: string, { l, m }: ModeIndex): string => indexedName(name, [l, m]);
 
 const kindOf = ({ l, m }: ModeIndex): string => ((l + m) % 2 === 0 ? "mass" : "current");
 
@@ -63,7 +66,7 @@ export function momentComponent(inputs: Inputs, { l, m }: ModeIndex): Polynomial
 }
 
 export function instantaneousMode(inputs: Inputs, dynamics: Dynamics, index: ModeIndex): Mode {
-  const series = inputs.series.toOrder(Math.min(inputs.series.order, inputs.sourceOrder));
+  const series = inputs.sourceSeries;
   const radius = inputs.getIn("covariantRadius", PHASE_SPACE);
   const angle = inputs.getIn("covariantAngle", PHASE_SPACE);
   const component = series.substitute(momentComponent(inputs, index), {

@@ -1,15 +1,8 @@
 // The names under which the results of the derivation are known.
 import { Polynomial } from "../algebra/polynomial.ts";
-import { indexedName } from "../syntax/expression.ts";
 import { inEccentricity } from "./kepler.ts";
-import {
-  additiveTail,
-  amplitudeCorrection,
-  inW,
-  massFactor,
-  tailCorrection,
-} from "./mode-factors.ts";
-import { type Mode, type ModeIndex, leadingOrder, newtonianPart } from "./modes.ts";
+import { additiveTail, inW, massFactor, tailCorrection } from "./mode-factors.ts";
+import { type Mode, type ModeIndex, leadingOrder, newtonianPart, ofMode } from "./modes.ts";
 import type { Steps } from "./steps.ts";
 import { hereditary } from "./symbols.ts";
 import { importedMode, importedName, pastTheSource } from "./third-order.ts";
@@ -82,7 +75,7 @@ export function recipesOfMode(steps: Steps, index: ModeIndex): Record<string, Re
     steps.order > inputs.sourceOrder && inputs.has(importedName(index))
       ? pastTheSource(inputs, importedMode(inputs, index, steps.leadingForce).value)
       : Polynomial.zero;
-  const timesMass = (): Polynomial => amplitudeCorrection(inputs, steps.dynamics, mode());
+  const timesMass = (): Polynomial => steps.amplitudeCorrection(index);
   const added = ofTail((tail) => additiveTail(inputs, mode(), tail));
 
   const recipes: Record<string, Recipe> = {
@@ -120,9 +113,6 @@ export function recipesOfMode(steps: Steps, index: ModeIndex): Record<string, Re
     },
   };
   return Object.fromEntries(
-    Object.entries(recipes).map(([name, recipe]) => [
-      indexedName(name, [index.l, index.m]),
-      recipe,
-    ]),
+    Object.entries(recipes).map(([name, recipe]) => [ofMode(name, index), recipe]),
   );
 }

@@ -22,6 +22,7 @@ import { hereditary } from "./symbols.ts";
 import { averageTailFluxes, matchTailFluxes } from "./tail-fluxes.ts";
 import { KeplerHarmonics, keplerTail, localTail } from "./tail-modes.ts";
 import * as third from "./third-order.ts";
+import { amplitudeCorrection } from "./mode-factors.ts";
 
 /** The power of 1/c that the leading tail adds. */
 const TAIL = 3;
@@ -71,14 +72,20 @@ export class Steps {
     );
   }
 
+  /** c_n f^ecc(r, p_r, w). */
+  amplitudeCorrection(index: ModeIndex): Polynomial {
+    return this.once(`amplitude ${index.l},${index.m}`, () =>
+      amplitudeCorrection(this.inputs, this.dynamics, this.mode(index)),
+    );
+  }
+
   private get harmonics(): KeplerHarmonics {
     return this.once("harmonics", () => new KeplerHarmonics(this.options.tailOrder));
   }
 
   /** H_tail(x, e, z). */
   keplerTail(index: ModeIndex): Polynomial {
-    if (leadingOrder(index) + TAIL > Math.min(this.order, this.inputs.sourceOrder))
-      return Polynomial.zero;
+    if (leadingOrder(index) + TAIL > this.inputs.sourceSeries.order) return Polynomial.zero;
     return this.once(`tail ${index.l},${index.m}`, () =>
       keplerTail(this.inputs, this.harmonics, this.mode(index)),
     );
@@ -104,7 +111,7 @@ export class Steps {
 
   private get sourceFluxes(): Pair {
     return this.once("Modes and fluxes from the source moments", () => {
-      const series = this.inputs.series.toOrder(Math.min(this.order, this.inputs.sourceOrder));
+      const series = this.inputs.sourceSeries;
       const radiating = this.modeIndices.filter((index) => 2 * leadingOrder(index) <= series.order);
       return fluxesFromModes(
         this.inputs,
@@ -170,7 +177,7 @@ export class Steps {
     const kept = inputs.getIn(name, PHASE_SPACE);
     const lost = inputs.uncut(name).sub(kept);
     if (!lost.isZero()) {
-      const orders = `${options.pn}PN, and with spin at ${Math.min(this.order, inputs.sourceOrder) / 2}PN`;
+      const orders = `${options.pn}PN, and with spin at ${inputs.sourceSeries.order / 2}PN`;
       options.onProgress(`Left out of ${name}: ${lost.excerpt()}. The fluxes end at ${orders}`);
     }
     return kept;

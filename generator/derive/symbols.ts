@@ -9,6 +9,13 @@ export const delta = declareRoot("delta", Polynomial.one.sub(nu.mul(4)));
 export const [up, x, v, z] = ["up", "x", "v", "z"].map((name) => symbol(name));
 export const [w, axisRatio] = ["w", "axisRatio"].map((name) => symbol(name));
 
+export const wInPrdot = r.pow(2).mul(prdot).add(1);
+export const prdotInW = w.sub(1).div(r.pow(2));
+export const oneMinusE2 = Polynomial.one.sub(e.pow(2));
+export const e2InAxisRatio = Polynomial.one.sub(axisRatio.pow(2));
+export const eCosChi = e.mul(z.add(z.pow(-1))).div(2);
+export const eSinChi = e.mul(z.sub(z.pow(-1))).div(i.mul(2));
+
 /** Symbols that keep a result polynomial, each with the formula that it stands for. */
 export const ABBREVIATIONS: Readonly<Record<string, string>> = {
   delta: "sqrt(1 - 4*nu)",
@@ -18,6 +25,7 @@ export const ABBREVIATIONS: Readonly<Record<string, string>> = {
 };
 
 export const SPIN_SYMBOLS = ["chi1", "chi2", "C1", "C2"];
+export const BLACK_HOLES = { C1: 1, C2: 1 };
 export const NO_SPIN = { chi1: 0, chi2: 0 };
 
 /** Marks hereditary terms, which share their power of c with others. Its value is 1. */

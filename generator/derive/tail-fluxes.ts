@@ -7,7 +7,7 @@ import { DerivationError } from "./errors.ts";
 import { type Pair, eachOfPair, sumOfPairs } from "./fluxes.ts";
 import type { Inputs } from "./inputs.ts";
 import { type KeplerOrbit, expandInEccentricity } from "./kepler.ts";
-import { type Mode, leadingOrder } from "./modes.ts";
+import type { Mode } from "./modes.ts";
 import { x } from "./symbols.ts";
 import type { KeplerHarmonics } from "./tail-modes.ts";
 
@@ -15,19 +15,17 @@ import type { KeplerHarmonics } from "./tail-modes.ts";
 export function averageTailFluxes(
   inputs: Inputs,
   harmonics: KeplerHarmonics,
-  modes: readonly Mode[],
+  newtonianModes: readonly Mode[],
 ): Pair {
-  const parts = modes
-    .filter((mode) => leadingOrder(mode) === 0)
-    .flatMap((mode) =>
-      harmonics.of(mode).map(({ k, amplitude, frequency }) => {
-        const weight = inputs.get("fluxFactor").mul(mode.m === 0 ? 1 : 2);
-        const tail = inputs.get("tailFactor", frequency).mul(2);
-        const power = harmonics.series.mul(weight, tail, amplitude, amplitude.conj());
-        const omega = x.pow(rational(3, 2)).mul(k);
-        return { E: power.mul(omega).mul(omega), J: power.mul(omega).mul(mode.m) };
-      }),
-    );
+  const parts = newtonianModes.flatMap((mode) =>
+    harmonics.of(mode).map(({ k, amplitude, frequency }) => {
+      const weight = inputs.get("fluxFactor").mul(mode.m === 0 ? 1 : 2);
+      const tail = inputs.get("tailFactor", frequency).mul(2);
+      const power = harmonics.series.mul(weight, tail, amplitude, amplitude.conj());
+      const omega = x.pow(rational(3, 2)).mul(k);
+      return { E: power.mul(omega).mul(omega), J: power.mul(omega).mul(mode.m) };
+    }),
+  );
   return sumOfPairs(parts);
 }
 

@@ -4,10 +4,9 @@ import { rational } from "../algebra/rational.ts";
 import { Series, substitute } from "../algebra/series.ts";
 import type { Inputs } from "./inputs.ts";
 import { type Mode, newtonianPart } from "./modes.ts";
-import { e, i, pphi, pr, prdot, r, x, z } from "./symbols.ts";
+import { eCosChi, eSinChi, i, oneMinusE2, pphi, pr, prdot, r, wInPrdot, x, z } from "./symbols.ts";
 
 const half = rational(1, 2);
-const oneMinusE2 = Polynomial.one.sub(e.pow(2));
 
 /** One term c_k exp(-ikψ) of a Newtonian mode, where ψ is the mean anomaly. */
 export interface Harmonic {
@@ -27,15 +26,12 @@ export class KeplerHarmonics {
 
   constructor(order: number) {
     const series = (this.series = new Series({ e: 1 }, order));
-    const y = e
-      .mul(z.add(z.pow(-1)))
-      .div(2)
-      .add(1);
+    const y = eCosChi.add(1);
     const up = series.div(x, oneMinusE2);
     this.orbit = {
       r: series.pow(series.mul(up, y), -1),
       pphi: series.pow(up, half.neg()),
-      pr: series.mul(series.pow(up, half), e, z.sub(z.pow(-1)).div(i.mul(2))),
+      pr: series.mul(series.pow(up, half), eSinChi),
     };
     this.dPsiDChi = series.mul(series.pow(oneMinusE2, rational(3, 2)), series.pow(y, -2));
     // i (ψ - χ): the integral of i zⁿ dχ is zⁿ/n.
@@ -79,7 +75,7 @@ export const seriesInRadialMotion = (order: number): Series =>
   new Series({ pr: 1, prdot: 1 }, order);
 
 /** The Newtonian p_φ² = r (1 + r² ṗ_r). */
-export const newtonianPphiSquared = r.add(r.pow(3).mul(prdot));
+export const newtonianPphiSquared = r.mul(wInPrdot);
 
 /** A tail in (r, p_r, p_φ, ṗ_r), expanded in p_r and ṗ_r, with p_φ to the power 0 or 1. */
 export function localTail(tail: Polynomial, order: number): Polynomial {

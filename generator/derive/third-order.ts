@@ -4,16 +4,15 @@ import { Polynomial, logName, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { substitute } from "../algebra/series.ts";
 import { InputError } from "../syntax/errors.ts";
-import { indexedName } from "../syntax/expression.ts";
 import type { Dynamics, Force } from "./dynamics.ts";
 import { type Pair, eachOfPair, fluxesFromModes } from "./fluxes.ts";
 import { type Inputs, PHASE_SPACE } from "./inputs.ts";
 import type { KeplerOrbit } from "./kepler.ts";
-import { type Mode, type ModeIndex, leadingOrder, listModes } from "./modes.ts";
+import { type Mode, type ModeIndex, leadingOrder, listModes, ofMode } from "./modes.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
 import { hereditary } from "./symbols.ts";
 
-export const importedName = ({ l, m }: ModeIndex): string => indexedName("importedMode", [l, m]);
+export const importedName = (index: ModeIndex): string => ofMode("importedMode", index);
 
 export const importedModes = (inputs: Inputs): ModeIndex[] =>
   listModes((mode) => inputs.has(importedName(mode)));

@@ -1,10 +1,8 @@
 import type { Formulas } from "../syntax/formulas.ts";
 import { splitName } from "./module.ts";
 import { preciseReals } from "./precise.ts";
-import { type KernelSpec, ancestry } from "./spec.ts";
+import { type Kernel, type KernelSpec, ancestry } from "./spec.ts";
 import { evaluateKernels } from "./trace.ts";
-
-type Kernel = (work: Float64Array, input: Float64Array, output: Float64Array) => void;
 
 /** One output of a kernel at one of its samples. */
 export interface Comparison {

@@ -1,3 +1,5 @@
+export type Kernel = (work: Float64Array, input: Float64Array, output: Float64Array) => void;
+
 /**
  * What to compile into one function `(work, input, output)`, all three of them `Float64Array`s.
  * `work` belongs to one caller, and carries values from a kernel to those that come after it.

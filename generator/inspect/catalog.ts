@@ -1,5 +1,4 @@
-import { type Derivation, type DeriveOptions, derive } from "../derive/index.ts";
-import { recipesOfDynamics, recipesOfMode } from "../derive/quantities.ts";
+import { type DeriveOptions, derive } from "../derive/index.ts";
 import { FAMILIES } from "../derive/ansatz.ts";
 import { InputError } from "../syntax/errors.ts";
 import * as make from "../syntax/expression.ts";
@@ -41,7 +40,8 @@ function refuseUnknown(name: string, names: ReadonlyMap<string, string>, sector?
 /** The derived quantities, and SEOBNRv4HM's: by `kernels` if given, and else by their formulas. */
 export function modelCatalog(options: DeriveOptions, kernels?: ReferenceKernels): Catalog {
   const derivation = derive(options);
-  const names = describe(derivation);
+  const names = derivation.descriptions();
+  for (const [name, { about }] of EOB_QUANTITIES) names.set(name, about);
   const isDerived = (name: string): boolean =>
     FAMILIES.includes(make.baseName(name)) ||
     isInput(derivation, name) ||
@@ -78,13 +78,6 @@ export function modelCatalog(options: DeriveOptions, kernels?: ReferenceKernels)
       };
     },
   };
-}
-
-function describe(derivation: Derivation): Map<string, string> {
-  const { steps } = derivation;
-  const ofModes = steps.modeIndices.map((index) => recipesOfMode(steps, index));
-  const derived = [recipesOfDynamics(steps), ...ofModes].flatMap((table) => Object.entries(table));
-  return new Map([...derived, ...EOB_QUANTITIES].map(([name, { about }]) => [name, about]));
 }
 
 /** The definitions of one formula file or Wolfram-language file, as they are read. */

@@ -3,7 +3,7 @@ import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { FAMILIES } from "../derive/ansatz.ts";
 import { type Derivation, type Quantity, SECTORS } from "../derive/index.ts";
 import { splitSectors } from "../derive/sectors.ts";
-import { delta, prdot, r } from "../derive/symbols.ts";
+import { delta, wInPrdot } from "../derive/symbols.ts";
 import { InputError } from "../syntax/errors.ts";
 import * as make from "../syntax/expression.ts";
 import type { Expression } from "../syntax/expression.ts";
@@ -48,8 +48,6 @@ function partOf(derivation: Derivation, quantity: Quantity, sector?: string): Po
     options.onProgress(`${quantity.name} has no ${name} terms at --pn ${derivation.pn}`);
   return quantity.sectors.get(name) ?? Polynomial.zero;
 }
-
-const wInPrdot = r.pow(2).mul(prdot).add(1);
 
 /** Each order as the paper has it: a polynomial in prdot, over a power of w = 1 + r² prdot. */
 function overPowersOfW(value: Polynomial): Polynomial {

@@ -7,8 +7,7 @@ import { readFormulaFolder } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { parseFormulas } from "../syntax/parse.ts";
 import type { Point, Value } from "./point.ts";
-
-type Kernel = (work: Float64Array, input: Float64Array, output: Float64Array) => void;
+import type { Kernel } from "../emit/spec.ts";
 
 /** The shape of generated/reference.ts. */
 export interface ReferenceKernels {

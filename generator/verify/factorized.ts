@@ -2,13 +2,13 @@
 import { type Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { type Substitution, substitute } from "../algebra/series.ts";
-import { type ModeIndex, leadingOrder, newtonianPart } from "../derive/modes.ts";
+import { type ModeIndex, leadingOrder, newtonianPart, ofMode } from "../derive/modes.ts";
 import { hasAdditiveTail } from "../derive/quantities.ts";
-import { i, prdot, r } from "../derive/symbols.ts";
+import { BLACK_HOLES, i, prdot, r } from "../derive/symbols.ts";
 import { type Check, type Outcome, type Subject, allOf, isTail, vanishes } from "./check.ts";
-import { modeLabel, ofMode } from "./modes.ts";
+import { modeLabel } from "./modes.ts";
 import { c, expandedOrbit, expansion } from "./seobnrv4-series.ts";
-import { BLACK_HOLES, MASSES } from "./seobnrv4.ts";
+import { MASSES } from "./seobnrv4.ts";
 import type { Source } from "./source.ts";
 import { eccentricSeries } from "./tails.ts";
 

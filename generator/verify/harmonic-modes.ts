@@ -1,10 +1,10 @@
 // The spin terms of the modes in harmonic coordinates, Appendix C.
 import type { Polynomial } from "../algebra/polynomial.ts";
-import { type ModeIndex, leadingOrder, momentComponent } from "../derive/modes.ts";
+import { type ModeIndex, leadingOrder, momentComponent, ofMode } from "../derive/modes.ts";
 import { i } from "../derive/symbols.ts";
 import { type Check, type Subject, comparison } from "./check.ts";
 import { harmonicRate, phidot } from "./frame.ts";
-import { modeLabel, ofMode, printedModes, spinTerms } from "./modes.ts";
+import { modeLabel, printedModes, spinTerms } from "./modes.ts";
 import { TWO_PN } from "./paper.ts";
 import type { Source } from "./source.ts";
 

@@ -1,10 +1,10 @@
 // The derived modes against those of an imported file.
 import { Polynomial } from "../algebra/polynomial.ts";
-import { type ModeIndex, leadingOrder } from "../derive/modes.ts";
+import { type ModeIndex, leadingOrder, ofMode } from "../derive/modes.ts";
 import { pr, r } from "../derive/symbols.ts";
 import { importedModes, importedName } from "../derive/third-order.ts";
 import { type Check, type Subject, vanishes } from "./check.ts";
-import { modeLabel, ofMode } from "./modes.ts";
+import { modeLabel } from "./modes.ts";
 
 function importCheck(mode: ModeIndex, isDerived: boolean, order: number): Check {
   const quantity = ofMode("modeInst", mode);

@@ -1,8 +1,8 @@
 // The eccentric corrections to the factorized modes: Sec. IV D.
-import type { ModeIndex } from "../derive/modes.ts";
+import { type ModeIndex, ofMode } from "../derive/modes.ts";
 import { type Check, type Outcome, type Subject, allOf, comparison } from "./check.ts";
 import { inapplicable, vanishes, within } from "./check.ts";
-import { modeLabel, ofMode } from "./modes.ts";
+import { modeLabel } from "./modes.ts";
 import { onCircularOrbit, printedInW } from "./orbit.ts";
 import type { Source } from "./source.ts";
 import { eccentricSeries } from "./tails.ts";

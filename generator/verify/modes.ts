@@ -2,15 +2,13 @@
 import { type Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { substitute } from "../algebra/series.ts";
-import { type ModeIndex, leadingOrder } from "../derive/modes.ts";
+import { type ModeIndex, leadingOrder, ofMode } from "../derive/modes.ts";
 import { NO_SPIN, axisRatio, up } from "../derive/symbols.ts";
-import { indexedName } from "../syntax/expression.ts";
 import { type Check, type Subject, allOf, comparison, vanishes, within } from "./check.ts";
 import { exactE } from "./kepler.ts";
 import { TWO_PN } from "./paper.ts";
 import type { Source } from "./source.ts";
 
-export const ofMode = (name: string, { l, m }: ModeIndex): string => indexedName(name, [l, m]);
 export const modeLabel = ({ l, m }: ModeIndex): string => `(${l},${m})`;
 export const spinTerms = (value: Polynomial): Polynomial => value.sub(substitute(value, NO_SPIN));
 

@@ -59,8 +59,7 @@ function solutionCheck([sector, equation]: [string, string]): Check {
     claim: `Schott coefficients, sector ${sector}`,
     quantities: ["schottE", "schottJ"],
     run(source) {
-      const sectors = source.shared(({ derivation }) => derivation.schott, "schott");
-      const solved = sectors.find((one) => one.sector === sector);
+      const solved = source.derivation.schott.find((one) => one.sector === sector);
       if (!solved) return inapplicable("it lies past the order derived");
       return (sector === "tail" ? lacksTailForce(source) : undefined) ?? solution(source, solved);
     },

@@ -2,7 +2,7 @@
 import { Polynomial, polynomial, symbol } from "../algebra/polynomial.ts";
 import { AlgebraError } from "../algebra/rational.ts";
 import { Series, type Substitution, substitute } from "../algebra/series.ts";
-import { pphi, pr, r } from "../derive/symbols.ts";
+import { BLACK_HOLES, pphi, pr, r } from "../derive/symbols.ts";
 import { kernelFormulas } from "../kernels/namespace.ts";
 import { type Domain, Evaluator } from "../syntax/evaluate.ts";
 import type { Formulas } from "../syntax/formulas.ts";
@@ -84,7 +84,7 @@ export function expandedHamiltonian(
 export function expandedOrbit(source: Source, depth: number, binary: Substitution): Substitution {
   const formulas = expansion(source, depth + 2, { ...binary, K: 0 });
   const series = inverseC.toOrder(depth);
-  const momentum = series.truncate(substitute(source.dynamics.pphi, { ...binary, C1: 1, C2: 1 }));
+  const momentum = series.truncate(substitute(source.dynamics.pphi, { ...binary, ...BLACK_HOLES }));
   const prstar = series.truncate(formulas.get("xi")).mul(pr);
   const onOrbit = (name: string): [string, Polynomial] => {
     const value = formulas.get(name);

@@ -3,7 +3,7 @@ import { type Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { type Substitution, substitute } from "../algebra/series.ts";
 import { orderOf } from "../derive/sectors.ts";
-import { NO_SPIN, nu } from "../derive/symbols.ts";
+import { BLACK_HOLES, NO_SPIN, nu } from "../derive/symbols.ts";
 import { type Check, type Outcome, type Subject, allOf, demand, vanishes } from "./check.ts";
 import { onCircularOrbit } from "./orbit.ts";
 import { TWO_PN } from "./paper.ts";
@@ -15,7 +15,6 @@ export const MASSES: Substitution[] = [
   { nu: rational(10, 49), delta: rational(3, 7) },
   { nu: rational(5, 36), delta: rational(2, 3) },
 ];
-export const BLACK_HOLES = { C1: 1, C2: 1 };
 
 /** The fits as symbols. The formulas divide by K nu - 1, so that is the symbol for K. */
 const FITS = { K: symbol("K").add(1).div(nu), dSO: symbol("dSO"), dSS: symbol("dSS") };

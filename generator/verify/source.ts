@@ -41,7 +41,7 @@ export class Source {
   }
 
   derived(name: string): Polynomial {
-    return this.shared(() => this.derivation.quantity(name).value, name);
+    return this.derivation.quantity(name).value;
   }
 
   /** Drops the terms of a flux or a force that lie past the order of the paper's tails, or ours. */

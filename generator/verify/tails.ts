@@ -2,7 +2,7 @@
 import { Polynomial } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { Series, substitute } from "../algebra/series.ts";
-import { type ModeIndex, leadingOrder } from "../derive/modes.ts";
+import { type ModeIndex, leadingOrder, ofMode } from "../derive/modes.ts";
 import { z } from "../derive/symbols.ts";
 import type { Evaluator } from "../syntax/evaluate.ts";
 import {
@@ -14,7 +14,7 @@ import {
   vanishes,
   within,
 } from "./check.ts";
-import { modeLabel, ofMode } from "./modes.ts";
+import { modeLabel } from "./modes.ts";
 import type { Source } from "./source.ts";
 
 interface Tail extends ModeIndex {

@@ -1,9 +1,9 @@
 // Past the paper: the fluxes without spin at 2.5PN and 3PN, against the published orbit averages.
-import { Polynomial, logName, symbol } from "../algebra/polynomial.ts";
+import { type Polynomial, logName, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { substitute } from "../algebra/series.ts";
 import { expandInEccentricity } from "../derive/kepler.ts";
-import { NO_SPIN, axisRatio, up } from "../derive/symbols.ts";
+import { NO_SPIN, axisRatio, e2InAxisRatio, up } from "../derive/symbols.ts";
 import { hereditaryAverages, pastTheSource, storedFluxes } from "../derive/third-order.ts";
 import { polynomialEvaluator } from "../syntax/polynomials.ts";
 import { type Check, type Subject, allOf, vanishes, within } from "./check.ts";
@@ -21,7 +21,7 @@ function closedHereditaryTerm({ inputs }: Source, key: Key): Polynomial {
     et: symbol("e2", rational(1, 2)),
   });
   return substitute(term, {
-    e2: Polynomial.one.sub(axisRatio.pow(2)),
+    e2: e2InAxisRatio,
     x: up.mul(axisRatio.pow(2)),
   });
 }

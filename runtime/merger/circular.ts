@@ -19,7 +19,6 @@ const TRUSTED_DEPARTURE = 2.5;
  * spins alone. Times are counted from the peak of (2,2), and are negative before it.
  */
 export class CircularMerger {
-  readonly fits: MergerFits;
   readonly modes: Record<string, MatchedMode & { trust: number }> = {};
   readonly c21: number;
   readonly c55: number;
@@ -30,7 +29,6 @@ export class CircularMerger {
   private lastBasis: number[] = [];
 
   constructor(fits: MergerFits, companion: Companion) {
-    this.fits = fits;
     this.companion = companion;
     this.tPeak = Math.min(companion.tOmegaPeak - fits.peakLead, companion.tEnd + STENCIL[0]);
     this.firstBasis = nqcBasis(companion.stateAt(0));
@@ -130,6 +128,3 @@ export class CircularMerger {
     return sum;
   }
 }
-
-export const circularMerger = (fits: MergerFits, companion: Companion): CircularMerger =>
-  new CircularMerger(fits, companion);

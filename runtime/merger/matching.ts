@@ -54,9 +54,9 @@ export function matchMode(
   tPeak: number,
 ): MatchedMode {
   const times = STENCIL.map((offset) => tPeak - fits.lead + offset);
-  const states = times.map((t) => ({ ...companion.stateAt(t) }));
+  const states = times.map((t) => companion.stateAt(t));
   const bases = states.map(nqcBasis);
-  const modeAt: ModeAt = (t, c) => ({ ...companion.modeAt(key, t, c, c) });
+  const modeAt: ModeAt = (t, c) => companion.modeAt(key, t, c, c);
   const [size, slope, curvature] = fits.amplitude;
   const { calibration, amplitudes, directions } =
     fits.node > 0 ? calibratedSamples(modeAt, times, size) : plainSamples(modeAt, times);

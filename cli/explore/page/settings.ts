@@ -1,4 +1,5 @@
 import type { WaveformParameters } from "../../../runtime/types.ts";
+import { flagOf } from "../../parameters.ts";
 
 export interface Slider {
   label: string;
@@ -45,7 +46,7 @@ export function parametersOf(settings: Settings): WaveformParameters {
 /** The command that makes the same waveform. */
 export function commandOf(settings: Settings): string {
   const flags = Object.entries(parametersOf(settings)).map(
-    ([name, value]) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()} ${value}`,
+    ([name, value]) => `${flagOf(name)} ${value}`,
   );
   return `periastron waveform ${flags.join(" ")} --out waveform.h5`;
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import * as model from "../../../generated/index.ts";
 import { evolveCompanion } from "../../../runtime/companion.ts";
 import { modes } from "../../../runtime/index.ts";
-import { attachMerger, circularMerger, mergerFits } from "../../../runtime/merger/index.ts";
+import { CircularMerger, attachMerger, mergerFits } from "../../../runtime/merger/index.ts";
 import { Binary } from "../../../runtime/orbit/binary.ts";
 import { findRoot } from "../../../runtime/numerics/roots.ts";
 import { distance } from "../../validation/continuity.ts";
@@ -15,7 +15,7 @@ const fitsOf = (q: number, chi1: number, chi2: number) =>
 function circularOf(q: number, chi1: number, chi2: number) {
   const fits = fitsOf(q, chi1, chi2);
   const binary = new Binary(model, q, 1, chi1, chi2);
-  return circularMerger(fits, evolveCompanion(binary, fits.companionOmega0, 1e-4));
+  return new CircularMerger(fits, evolveCompanion(binary, fits.companionOmega0, 1e-4));
 }
 
 const relative = (ours: number, theirs: number) => Math.abs(ours / theirs - 1);
