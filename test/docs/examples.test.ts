@@ -49,6 +49,14 @@ describe("the runner", () => {
     await expect(runAll(page(block), scratchFolder())).rejects.toThrow("Command failed");
   });
 
+  test("holds a block to the status that it is marked with", async () => {
+    const run = (code: string) =>
+      runAll(page(["sh exit=2", code], ["text output", "no"]), scratchFolder());
+    await run("echo no >&2; exit 2");
+    await expect(run("echo no; exit 1")).rejects.toThrow("Command failed");
+    await expect(run("echo no")).rejects.toThrow("should end with status 2");
+  });
+
   test("refuses a misspelt mark", () => {
     expect(() => page(["sh slwo", "true"])).toThrow("slwo");
   });

@@ -3,6 +3,7 @@
  *
  *   sh, js, ts, python   is run, and must succeed
  *   ... slow             is run by `npm run test:docs` only
+ *   ... exit=N           must end with that status, as an example of a refusal does
  *   ... manual           cannot be run by a test
  *   ... file=NAME        is saved under that name
  *   text output          each line must occur in what the block before printed; "..." matches anything
@@ -34,6 +35,7 @@ export interface Example {
   language: string;
   code: string;
   slow: boolean;
+  status: number;
   file?: string;
   output: string[];
 }
@@ -44,7 +46,7 @@ export function examplesOf(markdown: string) {
   for (const token of tokensOf(markdown)) {
     if (token.type !== "code") continue;
     const [language, ...marks]: string[] = (token.lang ?? "").split(/\s+/);
-    const unknown = marks.find((mark) => !/^(slow|manual|output|file=.+)$/.test(mark));
+    const unknown = marks.find((mark) => !/^(slow|manual|output|exit=\d+|file=.+)$/.test(mark));
     if (unknown) throw new Error(`unknown mark "${unknown}" on a block of ${language}`);
     const lines: string[] = token.text.replaceAll("\\\n", " ").split("\n");
     if (marks.includes("output")) {
@@ -52,11 +54,13 @@ export function examplesOf(markdown: string) {
       previous.output.push(...lines);
       continue;
     }
-    const file = marks.find((mark) => mark.startsWith("file="))?.slice("file=".length);
+    const setting = (key: string) => marks.find((mark) => mark.startsWith(key))?.slice(key.length);
+    const [file, status] = [setting("file="), Number(setting("exit=") ?? 0)];
     const forClone =
       interpreters[language] === shell && lines.every((line) => cloneCommand.test(line));
     const runs = language in interpreters && !marks.includes("manual") && !forClone;
-    const example = { language, code: token.text, slow: marks.includes("slow"), file, output: [] };
+    const slow = marks.includes("slow");
+    const example = { language, code: token.text, slow, status, file, output: [] };
     if (runs || file) examples.push(example);
     previous = runs && !file ? example : undefined;
   }
@@ -70,14 +74,15 @@ function occurs(line: string, printed: string) {
   return new RegExp(pieces.join(".*")).test(squeezed(printed));
 }
 
-export async function runExample({ language, code, file, output }: Example, folder: string) {
+export async function runExample(example: Example, folder: string) {
+  const { language, code, status, file, output } = example;
   if (file) {
     fs.mkdirSync(dirname(join(folder, file)), { recursive: true });
     return fs.writeFileSync(join(folder, file), `${code}\n`);
   }
   const PATH = join(folder, "node_modules/.bin") + delimiter + process.env.PATH;
   const env = { PATH, NO_COLOR: "1", FORCE_COLOR: undefined, MPLBACKEND: "agg" };
-  const { stdout, stderr } = await execute(folder, interpreters[language](code), env);
+  const { stdout, stderr } = await execute(folder, interpreters[language](code), env, status);
   const missing = output.find((line) => !occurs(line, `${stdout}\n${stderr}`));
   if (missing === undefined) return;
   throw new Error(`${code}\ndid not print\n${missing}\nbut\n${(stdout + stderr).slice(0, 4000)}`);

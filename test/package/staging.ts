@@ -10,14 +10,22 @@ export const manifest = JSON.parse(fs.readFileSync(join(packageRoot, "package.js
 /** True under `vitest --mode slow`, which `npm run test:docs` and `test:package` pass. */
 export const runsSlowTests = process.env.MODE === "slow";
 
-/** Runs a program to its end. A failure is thrown with all that the program printed. */
-export async function execute(cwd: string, command: string[], env: NodeJS.ProcessEnv = {}) {
+/** Runs a program to its end. Any status but `status` is thrown with all that the program printed. */
+export async function execute(
+  cwd: string,
+  command: string[],
+  env: NodeJS.ProcessEnv = {},
+  status = 0,
+) {
   const options = { cwd, env: { ...process.env, ...env }, maxBuffer: 2 ** 28, timeout: 600_000 };
   const running = promisify(execFile)(command[0], command.slice(1), options);
   running.child.stdin?.end();
-  return running.catch((error) => {
+  const result = await running.catch((error) => {
+    if (error.code === status) return error as { stdout: string; stderr: string };
     throw new Error(`${error.message}\n${error.stdout?.slice(-4000) ?? ""}`);
   });
+  if (running.child.exitCode === status) return result;
+  throw new Error(`${command.join(" ")}\nsucceeded, and should end with status ${status}`);
 }
 
 export const temporaryFolder = () => fs.mkdtempSync(join(tmpdir(), "periastron-"));
