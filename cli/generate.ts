@@ -1,4 +1,5 @@
-import { relative } from "node:path";
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
 import type { Command } from "commander";
 import type { Generation } from "../generator/generate.ts";
 import { UsageError } from "./errors.ts";
@@ -31,7 +32,11 @@ function outcome(generation: Generation, check?: boolean): [string[], boolean] {
     return [[...failures, `A check failed, and ${shown} is as it was.`], false];
   if (stale.length === 0) return [[`${shown} is up to date.`], true];
   const use = isBuiltIn ? "Run `npm run build` to use them." : `Use them with --model ${shown}`;
-  if (!check) return [[`Wrote ${stale.join(", ")} in ${shown}.`, use], true];
+  const did = (verb: string, remains: boolean): string[] => {
+    const names = stale.filter((name) => existsSync(join(folder, name)) === remains);
+    return names.length > 0 ? [`${verb} ${names.join(", ")} in ${shown}.`] : [];
+  };
+  if (!check) return [[...did("Wrote", true), ...did("Removed", false), use], true];
   return [[`${shown} is stale: ${stale.join(", ")}. Run the same command without --check.`], false];
 }
 

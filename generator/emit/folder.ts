@@ -1,11 +1,15 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { InputError } from "../syntax/errors.ts";
+import { moveIntoPlace, syncToDisk } from "./durable.ts";
 
-/** The text of each file, by its name. */
+/** The text of each file, by its path in the folder, such as `index.ts` or `model/index.ts`. */
 export type Files = ReadonlyMap<string, string>;
 
-/** How a generated file begins. It holds the file's name, so that a renamed copy is not ours. */
+/**
+ * How a generated file begins. It holds the file's path, so that a renamed copy is not ours.
+ * A later line of the same comment must give the command: `//   periastron generate ...`.
+ */
 export const signature = (name: string): string => `// ${name} is generated`;
 
 /** The text of a file, less the byte-order mark and line ends that an editor or git may add. */
@@ -15,13 +19,21 @@ function read(folder: string, name: string): string | undefined {
   return isFile ? fs.readFileSync(path, "utf8").replace(/^\uFEFF|\r(?=\n)/g, "") : undefined;
 }
 
-const isOurs = (folder: string, name: string): boolean =>
-  /\.(ts|mjs)$/.test(name) && (read(folder, name)?.startsWith(signature(name)) ?? false);
+/** Other programs' files may say that they are generated too, but not by our command. */
+function isOurs(folder: string, name: string): boolean {
+  const text = /\.(ts|mjs)$/.test(name) ? (read(folder, name) ?? "") : "";
+  return text.startsWith(signature(name)) && /^(\/\/.*\n)+\/\/ {3}periastron generate\b/.test(text);
+}
 
-/** What an earlier run wrote, and this one does not. */
+const foldersOf = (files: Files): Set<string> => new Set([".", ...[...files.keys()].map(dirname)]);
+
+/** What an earlier run wrote, and this one does not, in the folders that this one writes to. */
 function leftOver(folder: string, files: Files): string[] {
-  const names = fs.existsSync(folder) ? fs.readdirSync(folder).sort() : [];
-  return names.filter((name) => !files.has(name) && isOurs(folder, name));
+  return [...foldersOf(files)]
+    .filter((inner) => fs.existsSync(join(folder, inner)))
+    .flatMap((inner) => fs.readdirSync(join(folder, inner)).map((name) => posix.join(inner, name)))
+    .filter((name) => !files.has(name) && isOurs(folder, name))
+    .sort();
 }
 
 /** Refuses a folder that cannot be written, or where `names` would replace what is not ours. */
@@ -48,15 +60,16 @@ export function staleFiles(folder: string, files: Files): string[] {
 export function replaceFiles(folder: string, files: Files): void {
   const stale = staleFiles(folder, files);
   if (stale.length === 0) return;
-  fs.mkdirSync(folder, { recursive: true });
+  refuseUnfitFolder(folder, files.keys());
+  const changed = [...files].filter(([name]) => stale.includes(name));
+  for (const inner of foldersOf(files)) fs.mkdirSync(join(folder, inner), { recursive: true });
   const staging = fs.mkdtempSync(join(folder, ".partial-"));
   try {
-    for (const [name, text] of files) fs.writeFileSync(join(staging, name), text);
-    for (const name of stale) {
-      if (files.has(name)) fs.renameSync(join(staging, name), join(folder, name));
-      else fs.rmSync(join(folder, name));
-    }
+    changed.forEach(([, text], k) => fs.writeFileSync(join(staging, `${k}`), text));
+    changed.forEach(([name], k) => moveIntoPlace(join(staging, `${k}`), join(folder, name)));
+    for (const name of stale) if (!files.has(name)) fs.rmSync(join(folder, name));
   } finally {
     fs.rmSync(staging, { recursive: true, force: true });
   }
+  for (const inner of foldersOf(files)) syncToDisk(join(folder, inner));
 }
