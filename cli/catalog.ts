@@ -15,7 +15,7 @@ export function addCatalogOptions(command: Command): Command {
   addToolchainOptions(command);
   const from = command
     .createOption("--from <file>", "take the names from a .math or Wolfram file, as it is read")
-    .conflicts(["expressions", "pn", "tailOrder", "import", "symbolicGauge"]);
+    .conflicts(["approximant", "expressions", "pn", "tailOrder", "import", "symbolicGauge"]);
   return command.addOption(from);
 }
 
@@ -23,6 +23,7 @@ export async function openCatalog(flags: CatalogFlags): Promise<Catalog> {
   const { fileCatalog, modelCatalog } = await import("../generator/inspect/catalog.ts");
   if (flags.from !== undefined) return fileCatalog(flags.from);
   // The kernels stand only for the package's own formulas.
-  const kernels = flags.expressions ? undefined : await import("../generated/reference.ts");
+  const kernels =
+    flags.expressions || flags.approximant ? undefined : await import("../generated/reference.ts");
   return modelCatalog({ ...toolchainOptions(flags), symbolicGauge: flags.symbolicGauge }, kernels);
 }

@@ -3,17 +3,19 @@ import { HIGHEST_PN, HIGHEST_TAIL_ORDER } from "../generator/derive/limits.ts";
 
 /** What commander hands to the action of a command with the toolchain's options. */
 export interface ToolchainFlags {
+  approximant?: string;
   expressions?: string;
-  pn: number;
-  tailOrder: number;
+  pn?: number;
+  tailOrder?: number;
   import?: string[];
 }
 
 /** The same, as `derive` takes them. */
 export interface ToolchainOptions {
+  approximant?: string;
   expressions?: string;
-  pn: number;
-  tailOrder: number;
+  pn?: number;
+  tailOrder?: number;
   imports: string[];
   onProgress: (step: string) => void;
 }
@@ -37,18 +39,17 @@ export function addToolchainOptions(
   highestTailOrder: number = HIGHEST_TAIL_ORDER,
 ): Command {
   return command
-    .option("--expressions <dir>", "a copy of expressions/ (default: the package's own)", path)
+    .option("--approximant <name>", "a shipped model (default: Khalil2021)")
+    .option("--expressions <dir>", "your model's folder, or a copy of expressions/", path)
     .option(
       "--pn <n>",
-      `post-Newtonian order, 0 to ${HIGHEST_PN} in steps of 0.5`,
+      `post-Newtonian order, 0 to ${HIGHEST_PN} in steps of 0.5 (default: the model's)`,
       inStepsUpTo(0.5, HIGHEST_PN),
-      2,
     )
     .option(
       "--tail-order <n>",
-      `highest power of the eccentricity in the tails, 0 to ${highestTailOrder}`,
+      `highest power of the eccentricity in the tails, 0 to ${highestTailOrder} (default: the model's)`,
       inStepsUpTo(1, highestTailOrder),
-      6,
     )
     .option(
       "--import <file.m>",
@@ -59,7 +60,7 @@ export function addToolchainOptions(
 
 /** The options for `derive`, with its progress sent to standard error. */
 export function toolchainOptions(flags: ToolchainFlags): ToolchainOptions {
-  const { expressions, pn, tailOrder, import: imports = [] } = flags;
+  const { approximant, expressions, pn, tailOrder, import: imports = [] } = flags;
   const onProgress = (step: string): void => void process.stderr.write(`${step}\n`);
-  return { expressions, pn, tailOrder, imports, onProgress };
+  return { approximant, expressions, pn, tailOrder, imports, onProgress };
 }

@@ -1,5 +1,6 @@
 import { Polynomial } from "../algebra/polynomial.ts";
 import { AlgebraError } from "../algebra/rational.ts";
+import type { ModelSource } from "../models/resolve.ts";
 import { InputError } from "../syntax/errors.ts";
 import { baseName } from "../syntax/expression.ts";
 import type { Formulas } from "../syntax/formulas.ts";
@@ -31,6 +32,7 @@ export interface Quantity {
 /** The results by name. Each is derived when it is first asked for. */
 export class Derivation {
   readonly options: ResolvedOptions;
+  readonly model: ModelSource;
   readonly pn: number;
   readonly tailOrder: number;
   /** The intermediate results. */
@@ -39,14 +41,14 @@ export class Derivation {
   private readonly known = new Memo();
 
   constructor(options: DeriveOptions) {
-    this.options = resolveOptions(options);
+    [this.options, this.model] = resolveOptions(options);
     ({ pn: this.pn, tailOrder: this.tailOrder } = this.options);
-    const steps = (this.steps = new Steps(this.options));
+    const steps = (this.steps = new Steps(this.options, this.model));
     const tables = steps.modeIndices.map((index) => recipesOfMode(steps, index));
     this.recipes = new Map([recipesOfDynamics(steps), ...tables].flatMap(Object.entries));
   }
 
-  /** The definitions in `expressions/pn`, with what was imported. */
+  /** The definitions in `expressions/pn` and the model's `pn/`, with what was imported. */
   get formulas(): Formulas {
     return this.steps.inputs.formulas;
   }

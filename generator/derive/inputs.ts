@@ -1,12 +1,12 @@
-import { join } from "node:path";
 import type { Polynomial } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { Series, type Substitution } from "../algebra/series.ts";
+import type { ModelSource } from "../models/resolve.ts";
 import { FormulaError, InputError } from "../syntax/errors.ts";
 import type { Evaluator } from "../syntax/evaluate.ts";
-import { readFormulaFolder } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { withImports } from "../syntax/imports.ts";
+import { stackLayers } from "../syntax/layers.ts";
 import { polynomialEvaluator } from "../syntax/polynomials.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
 import "./symbols.ts";
@@ -23,10 +23,15 @@ export class Inputs {
   private readonly overrides: Substitution;
   private readonly evaluator: Evaluator<Polynomial>;
 
-  constructor(folder: string, imports: readonly string[], order: number, overrides: Substitution) {
+  constructor(
+    model: ModelSource,
+    imports: readonly string[],
+    order: number,
+    overrides: Substitution,
+  ) {
     this.overrides = overrides;
-    const files = readFormulaFolder(join(folder, "pn"));
-    this.formulas = new Formulas(withImports(files, imports, folder));
+    const files = stackLayers(model.pnLayers, Object.keys(model.parameters));
+    this.formulas = new Formulas(withImports(files, imports, model.root));
     // Two orders more, because the energy map multiplies by c².
     this.evaluator = polynomialEvaluator(
       this.formulas,

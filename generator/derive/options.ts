@@ -1,15 +1,14 @@
 import type { Substitution } from "../algebra/series.ts";
+import { type ModelChoice, type ModelSource, resolveModel } from "../models/resolve.ts";
 import { defaultExpressions } from "../paths.ts";
 import { InputError } from "../syntax/errors.ts";
 import { suggestion } from "../syntax/suggestion.ts";
 import { HIGHEST_PN, HIGHEST_TAIL_ORDER } from "./limits.ts";
 
-export interface DeriveOptions {
-  /** The folder of formula files. Default: the package's own. */
-  expressions?: string;
-  /** Post-Newtonian order, 0 to 3 in steps of 1/2. Default 2. */
+export interface DeriveOptions extends ModelChoice {
+  /** Post-Newtonian order, 0 to 3 in steps of 1/2. Default: the model's own. */
   pn?: number;
-  /** The power of the eccentricity to which the tails are expanded. Default 6. */
+  /** The power of the eccentricity to which the tails are expanded. Default: the model's own. */
   tailOrder?: number;
   /** Wolfram-language files. */
   imports?: readonly string[];
@@ -22,11 +21,13 @@ export interface DeriveOptions {
 
 export type ResolvedOptions = Required<DeriveOptions>;
 
-export function resolveOptions(options: DeriveOptions): ResolvedOptions {
+export function resolveOptions(options: DeriveOptions): [ResolvedOptions, ModelSource] {
+  const model = resolveModel(options);
   const resolved = {
+    approximant: model.name,
     expressions: options.expressions ?? defaultExpressions,
-    pn: options.pn ?? 2,
-    tailOrder: options.tailOrder ?? 6,
+    pn: options.pn ?? model.pn,
+    tailOrder: options.tailOrder ?? model.tailOrder,
     imports: options.imports ?? [],
     symbolicGauge: options.symbolicGauge ?? false,
     overrides: options.overrides ?? {},
@@ -40,7 +41,7 @@ export function resolveOptions(options: DeriveOptions): ResolvedOptions {
   }
   refuseOutside("pn", resolved.pn, HIGHEST_PN, 0.5);
   refuseOutside("tailOrder", resolved.tailOrder, HIGHEST_TAIL_ORDER, 1);
-  return resolved;
+  return [resolved, model];
 }
 
 function refuseOutside(name: string, value: unknown, highest: number, step: number): void {

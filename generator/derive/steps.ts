@@ -1,5 +1,6 @@
 // The order of the derivation's steps. Each is taken once, when something first needs it.
 import { Polynomial } from "../algebra/polynomial.ts";
+import type { ModelSource } from "../models/resolve.ts";
 import { Dynamics, type Force } from "./dynamics.ts";
 import { type Pair, eachOfPair, fluxesFromModes, sumOfPairs } from "./fluxes.ts";
 import { forceFactors } from "./force-factors.ts";
@@ -29,15 +30,17 @@ const TAIL = 3;
 
 export class Steps {
   readonly options: ResolvedOptions;
+  readonly model: ModelSource;
   readonly inputs: Inputs;
   /** The power of 1/c to which the force is derived. */
   readonly order: number;
   private readonly results = new Memo();
 
-  constructor(options: ResolvedOptions) {
+  constructor(options: ResolvedOptions, model: ModelSource) {
+    this.model = model;
     this.options = options;
     this.order = 2 * options.pn;
-    this.inputs = new Inputs(options.expressions, options.imports, this.order, options.overrides);
+    this.inputs = new Inputs(model, options.imports, this.order, options.overrides);
     refuseStrayCoefficients(this.inputs);
   }
 

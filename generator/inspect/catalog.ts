@@ -50,7 +50,7 @@ export function modelCatalog(options: DeriveOptions, kernels?: ReferenceKernels)
     (name) => name !== "c" && !shorthand(name),
   );
   let eob: Formulas | undefined;
-  const source = (): Formulas => (eob ??= eobFormulas(derivation.options.expressions));
+  const source = (): Formulas => (eob ??= eobFormulas(derivation.model));
   return {
     names,
     variables: [...new Set([...VARIABLES, ...inputSymbols])],

@@ -1,10 +1,10 @@
 // The quantities of plain SEOBNRv4HM, which are not derived but compiled from their formulas.
-import { join } from "node:path";
 import { reference } from "../kernels/reference.ts";
+import type { ModelSource } from "../models/resolve.ts";
 import { InputError } from "../syntax/errors.ts";
 import { indicesOf } from "../syntax/expression.ts";
-import { readFormulaFolder } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
+import { stackLayers } from "../syntax/layers.ts";
 import { parseFormulas } from "../syntax/parse.ts";
 import type { Point, Value } from "./point.ts";
 import type { Kernel } from "../emit/spec.ts";
@@ -31,11 +31,10 @@ export const EOB_QUANTITIES: ReadonlyMap<string, { about: string; formula: strin
   }),
 ]);
 
-/** The formula files of SEOBNRv4HM, with the names above defined in them. */
-export function eobFormulas(expressions: string): Formulas {
+/** The formula files of the model's base, with the names above defined in them. */
+export function eobFormulas(model: ModelSource): Formulas {
   const lines = [...EOB_QUANTITIES].map(([name, { formula }]) => `${name} = ${formula}`);
-  const folder = join(expressions, "seobnrv4hm");
-  const files = [...readFormulaFolder(folder), parseFormulas(lines.join("\n"), folder)];
+  const files = [...stackLayers(model.baseLayers), parseFormulas(lines.join("\n"), model.base)];
   return new Formulas(files);
 }
 

@@ -1,13 +1,16 @@
-import { join } from "node:path";
 import { type Derivation, derivedFormulas } from "../derive/index.ts";
-import { readFormulaFolder } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
+import { type Layer, overlay, stackLayers } from "../syntax/layers.ts";
 
-const FOLDERS = ["seobnrv4hm", "merger", "model"];
-
-/** The formulas that the kernels are compiled from: three folders, and what has been derived. */
+/** The formulas that the kernels are compiled from: the base, what is derived, and the model's own. */
 export function kernelFormulas(derivation: Derivation): Formulas {
-  const { expressions } = derivation.options;
-  const files = FOLDERS.flatMap((folder) => readFormulaFolder(join(expressions, folder)));
-  return new Formulas([...files, derivedFormulas(derivation)]);
+  const { baseLayers, modelLayers, factorization, parameters, state } = derivation.model;
+  const derived: Layer[] =
+    factorization === "none"
+      ? []
+      : [{ files: [], apply: (base) => overlay(base, [derivedFormulas(derivation)]) }];
+  const rates = state.map((name) => `${name}Rate`);
+  return new Formulas(
+    stackLayers([...baseLayers, ...derived, ...modelLayers], Object.keys(parameters), rates),
+  );
 }

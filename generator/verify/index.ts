@@ -52,8 +52,8 @@ export const SUBJECTS: readonly Subject[] = [
 
 /** Checks a derivation that is at hand, and reuses what it has derived. */
 export function verifyDerivation(derivation: Derivation): Verification {
-  const { pn, tailOrder, expressions, onProgress } = derivation.options;
-  const source = new Source(derivation, Paper.read(expressions));
+  const { pn, tailOrder, onProgress } = derivation.options;
+  const source = new Source(derivation, Paper.read(derivation.model));
   onProgress("Checking, and deriving what the checks need");
   const checks = SUBJECTS.flatMap((subject) => [...runSubject(subject, source)]);
   const passed = checks.every(({ status }) => status !== "fail");

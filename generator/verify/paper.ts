@@ -1,9 +1,9 @@
-import { join } from "node:path";
 import { Polynomial, polynomial, symbol } from "../algebra/polynomial.ts";
 import { Series, type Substitution, substitute } from "../algebra/series.ts";
 import { InputError } from "../syntax/errors.ts";
 import { type Domain, Evaluator } from "../syntax/evaluate.ts";
-import { readFormulaFolder } from "../syntax/files.ts";
+import type { ModelSource } from "../models/resolve.ts";
+import { readFormulaFile } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { polynomialDomain } from "../syntax/polynomials.ts";
 
@@ -37,8 +37,8 @@ export class Paper {
     this.usual = this.evaluator(TWO_PN);
   }
 
-  static read(expressions: string): Paper {
-    return new Paper(new Formulas(readFormulaFolder(join(expressions, "published"))));
+  static read(model: ModelSource): Paper {
+    return new Paper(new Formulas(model.publishedFiles("khalil2021").map(readFormulaFile)));
   }
 
   /** A formula, or a function at `args`, through 2PN. */

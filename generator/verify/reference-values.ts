@@ -1,18 +1,14 @@
-// Fits and resummations that no identity can test, against the numbers in expressions/reference.
-import { basename, dirname, join } from "node:path";
+// Fits and resummations that no identity can test, against the numbers in expressions/published/values.
+import { basename, dirname } from "node:path";
 import { rational } from "../algebra/rational.ts";
 import { complexDomain } from "../emit/complex.ts";
 import { preciseReals } from "../emit/precise.ts";
 import { FormulaError } from "../syntax/errors.ts";
 import { Evaluator } from "../syntax/evaluate.ts";
 import { type Definition, baseName } from "../syntax/expression.ts";
-import {
-  listFormulaFiles,
-  readFormulaFile,
-  readFormulaFolder,
-  readSourceText,
-} from "../syntax/files.ts";
+import { readFormulaFile, readSourceText } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
+import { stackLayers } from "../syntax/layers.ts";
 import { type Check, type Outcome, type Subject, allOf, demand } from "./check.ts";
 import { runtimeFormulas } from "./seobnrv4-series.ts";
 import type { Source } from "./source.ts";
@@ -27,12 +23,12 @@ function refuseUnknown(formulas: Formulas, definition: Definition, name: string)
   throw new FormulaError(definition, `the model has no "${name}"; ${remedy}`);
 }
 
-/** The files in reference/pn are about the derivation's inputs, as they are before any import. */
+/** The files in values/pn are about the derivation's inputs, as they are before any import. */
 function modelOf(source: Source, file: string): Formulas {
   if (basename(dirname(file)) !== "pn") return source.shared(runtimeFormulas);
-  const { formulas, options } = source.derivation;
+  const { formulas, options, model } = source.derivation;
   if (options.imports.length === 0) return formulas;
-  return new Formulas(readFormulaFolder(join(options.expressions, "pn")));
+  return new Formulas(stackLayers(model.pnLayers, Object.keys(model.parameters)));
 }
 
 function compareValues(source: Source, file: string): Outcome {
@@ -87,6 +83,5 @@ export const referenceValues: Subject = {
   name: "reference",
   title: "Reference values",
   holdsAlways: true,
-  checks: ({ derivation }) =>
-    listFormulaFiles(join(derivation.options.expressions, "reference")).map(fileCheck),
+  checks: ({ derivation }) => derivation.model.publishedFiles("values").map(fileCheck),
 };

@@ -15,7 +15,9 @@ const contents = (folder: string) =>
 
 test("another folder, locale and order of files give generated/, and an edit is stale", () => {
   const expressions = copyOf(defaultExpressions);
-  for (const folder of ["pn", "seobnrv4hm", "merger", "model"].map((f) => join(expressions, f))) {
+  for (const folder of ["pn", "bases/seobnrv4hm", "models/khalil2021"].map((f) =>
+    join(expressions, f),
+  )) {
     const files = fs.readdirSync(folder).filter((name) => name.endsWith(".math"));
     files.forEach((name, k) => fs.renameSync(join(folder, name), join(folder, `${99 - k}${name}`)));
   }
@@ -53,8 +55,20 @@ test("a model in --out runs in plain Node and in the waveform command", async ()
 });
 
 test.each([
-  ["model/motion.math", /^rRate = xi/m, "rRate = xii", 2, /motion.math:\d+: unknown name "xii"/],
-  ["pn/hamiltonian.math", /2\*nu\*u\^3/, "3*nu*u^3", 1, /FAILED[^]*differs in 2PN/],
+  [
+    "models/khalil2021/motion.math",
+    /^rRate = xi/m,
+    "rRate = xii",
+    2,
+    /motion.math:\d+: unknown name "xii"/,
+  ],
+  [
+    "models/khalil2021/pn/hamiltonian.math",
+    /2\*nu\*u\^3/,
+    "3*nu*u^3",
+    1,
+    /FAILED[^]*differs in 2PN/,
+  ],
 ])("a fault in %s leaves the folder untouched", async (name, from, to, status, message) => {
   const [expressions, out] = [copyOf(defaultExpressions), copyOf(defaultGenerated)];
   const file = join(expressions, name);

@@ -30,7 +30,7 @@ test("both balances are proved in six sectors, whose free coefficients are count
 
 test("a numerator off by 1 gives status 1, the sector and the terms", async () => {
   const folder = copyExpressions(scratchFolder(), {
-    "published/force.math": (text) => text.replace("- 39*pr^2", "- 40*pr^2"),
+    "published/khalil2021/force.math": (text) => text.replace("- 39*pr^2", "- 40*pr^2"),
   });
   const { status, stdout } = await periastron("verify", "--pn", "0", "--expressions", folder);
   expect(status).toBe(1);
@@ -43,7 +43,7 @@ test("a numerator off by 1 gives status 1, the sector and the terms", async () =
 
 test("a file that cannot be read is refused, with its line", async () => {
   const folder = copyExpressions(scratchFolder(), {
-    "published/orbit.math": (text) => `oops = pphi*omgea\n${text}`,
+    "published/khalil2021/orbit.math": (text) => `oops = pphi*omgea\n${text}`,
   });
   const { status, stdout, stderr } = await periastron("verify", "--expressions", folder);
   expect([status, stdout]).toEqual([2, ""]);

@@ -22,7 +22,8 @@ function outcome(file: string, edit: () => string): keyof typeof totals {
 }
 
 for (const file of formulaFiles.filter((name) => name.includes(filter))) {
-  if (file === "pn/gauge.math" || (file.startsWith("imports/") && !hasShared)) continue;
+  if (file === "models/khalil2021/pn/gauge.math" || (file.startsWith("imports/") && !hasShared))
+    continue;
   const numbers = coefficientsIn(file);
   const taken = Math.min(Number(count), numbers.length);
   for (let k = 0; k < taken; k++) {

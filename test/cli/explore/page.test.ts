@@ -135,7 +135,7 @@ describe.skipIf(lacksBrowser)("in Chromium", () => {
   test("a check that fails is shown as failing", async () => {
     const expressions = scratchFolder();
     fs.cpSync(defaultExpressions, expressions, { recursive: true });
-    const file = join(expressions, "published/fluxes.math");
+    const file = join(expressions, "published/khalil2021/fluxes.math");
     fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/^fluxELO =/m, "$& nu/r^9 +"));
     site.set("report.js", reportScript(derive({ pn: 0, expressions })));
     const page = await open(browser, `${url}formulas.html#name=fluxE`);

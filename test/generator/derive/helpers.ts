@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { defaultExpressions } from "../../../generator/paths.ts";
@@ -10,7 +10,7 @@ export const expectEqual = (a, b) => expect(a.sub(b).excerpt()).toBe("0");
 export function edited(file, from, to) {
   const folder = scratchFolder();
   cpSync(defaultExpressions, folder, { recursive: true });
-  const path = join(folder, "pn", file);
+  const path = ["models/khalil2021/pn", "pn"].map((pn) => join(folder, pn, file)).find(existsSync)!;
   const text = readFileSync(path, "utf8");
   expect(text).toContain(from);
   writeFileSync(path, text.replace(from, to));

@@ -9,7 +9,7 @@ const edited = (edits) => derive({ expressions: copyExpressions(scratchFolder(),
 const usual = derive();
 
 const otherGauge = {
-  "pn/gauge.math": (text) =>
+  "models/khalil2021/pn/gauge.math": (text) =>
     text
       .replace(/\[(\d+)\] = 0/g, (_, index) => `[${index}] = ${index}/7 - nu*delta`)
       .replace("lambda[1]", "lambda[4]"),

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { derive } from "../../../generator/derive/index.ts";
+import { resolveModel } from "../../../generator/models/resolve.ts";
 import { defaultExpressions } from "../../../generator/paths.ts";
 import { listFormulaFiles } from "../../../generator/syntax/files.ts";
 import { SUBJECTS } from "../../../generator/verify/index.ts";
@@ -37,17 +38,17 @@ const unchanged = new Map();
 function derivationOf(file: string, expressions: string, pn: number) {
   if (file.startsWith("imports/"))
     return derive({ expressions, pn, imports: [sharedPath("reference", "EOB_modes.dat.m")] });
-  if (file.startsWith("pn/")) return derive({ expressions, pn });
+  if (/^(models\/\w+\/)?pn\//.test(file)) return derive({ expressions, pn });
   if (!unchanged.has(pn)) unchanged.set(pn, derive({ pn }));
   const derivation = unchanged.get(pn);
-  return Object.create(derivation, { options: { value: { ...derivation.options, expressions } } });
+  return Object.create(derivation, { model: { value: resolveModel({ expressions }) } });
 }
 
 /** All subjects, and first those that are likely to notice. */
 function subjectsFor(file: string) {
   const rows = paperTable("Equations").filter((row) => codeIn(row[2]).includes(file));
   const likely = [
-    ...(file === "published/third-order.math" ? ["third-order"] : []),
+    ...(file === "published/khalil2021/third-order.math" ? ["third-order"] : []),
     ...(file.startsWith("imports/") ? ["imported"] : []),
     ...rows.flatMap((row) => codeIn(row[3]).map((id) => id.split("/")[0])),
     ...(/^(pn\/\w[^/]*$|published)/.test(file) ? [] : ["reference"]),
@@ -60,10 +61,12 @@ export function firstFailure(
   file: string,
   edit: (text: string) => string,
   folder: string,
-  pn = file === "published/third-order.math" ? 3 : 2,
+  pn = file === "published/khalil2021/third-order.math" ? 3 : 2,
 ) {
   copyExpressions(folder, { [file]: edit });
-  const published = file.startsWith("published/") ? Paper.read(folder) : paper;
+  const published = file.startsWith("published/")
+    ? Paper.read(resolveModel({ expressions: folder }))
+    : paper;
   const source = new Source(derivationOf(file, folder, pn), published);
   for (const subject of subjectsFor(file))
     for (const result of runSubject(subject, source)) if (result.status === "fail") return result;

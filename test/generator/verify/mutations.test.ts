@@ -5,18 +5,18 @@ import { coefficientsIn, firstFailure, formulaFiles } from "./mutation.ts";
 
 /** Where the number in the middle of a file is a choice of ours, or there is none. */
 const OTHER_NUMBERS = {
-  "merger/companion.math": ["= 1/(companionRadius", "= 2/(companionRadius"],
-  "model/switch.math": ["84*x", "85*x"],
-  "published/tortoise.math": ["(Hr + Hprstar", "(Hr + 2*Hprstar"],
+  "bases/seobnrv4hm/merger/companion.math": ["= 1/(companionRadius", "= 2/(companionRadius"],
+  "models/khalil2021/switch.math": ["84*x", "85*x"],
+  "published/khalil2021/tortoise.math": ["(Hr + Hprstar", "(Hr + 2*Hprstar"],
 };
 
 // Any value there is a gauge: see departures.test.ts.
-const files = formulaFiles.filter((file) => file !== "pn/gauge.math");
+const files = formulaFiles.filter((file) => file !== "models/khalil2021/pn/gauge.math");
 
 describe("one changed number fails a check", () => {
   test("in files of every folder", () => {
     const folders = new Set(files.map((file) => file.split("/")[0]));
-    expect([...folders]).toEqual(expect.arrayContaining(["pn", "published", "seobnrv4hm"]));
+    expect([...folders]).toEqual(expect.arrayContaining(["pn", "published", "bases"]));
   });
 
   for (const file of files)

@@ -1,13 +1,14 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Derivation } from "../../../generator/derive/index.ts";
+import { resolveModel } from "../../../generator/models/resolve.ts";
 import { defaultExpressions, packageRoot } from "../../../generator/paths.ts";
 import { SUBJECTS } from "../../../generator/verify/index.ts";
 import { Paper } from "../../../generator/verify/paper.ts";
 import { runSubject } from "../../../generator/verify/run.ts";
 import { Source } from "../../../generator/verify/source.ts";
 
-export const paper = Paper.read(defaultExpressions);
+export const paper = Paper.read(resolveModel());
 
 /** The results of some subjects, which is quicker than all. */
 export function resultsOf(derivation: Derivation, ...names: string[]) {
