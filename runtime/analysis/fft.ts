@@ -26,48 +26,88 @@ function rootsOfUnity(size: number): ComplexSeries {
   return { re, im };
 }
 
-function reverseBitOrder(values: Float64Array): void {
-  for (let j = 1, k = 0; j < values.length; j++) {
-    let bit = values.length >> 1;
-    for (; k & bit; bit >>= 1) k ^= bit;
-    k |= bit;
-    if (j < k) {
-      const value = values[j];
-      values[j] = values[k];
-      values[k] = value;
-    }
+/** Joins four transforms of a quarter of `size` each: two of Cooley and Tukey's steps in one pass. */
+function combine(series: ComplexSeries, roots: ComplexSeries, start: number, size: number): void {
+  const { re, im } = series;
+  const { re: cos, im: sin } = roots;
+  const quarter = size >> 2;
+  for (let k = 0; k < quarter; k++) {
+    const a = start + k;
+    const b = a + quarter;
+    const c = b + quarter;
+    const d = c + quarter;
+    const cos1 = cos[2 * quarter + k];
+    const sin1 = sin[2 * quarter + k];
+    const cos2 = cos[quarter + k];
+    const sin2 = sin[quarter + k];
+    const bRe = cos2 * re[b] - sin2 * im[b];
+    const bIm = cos2 * im[b] + sin2 * re[b];
+    const dRe = cos2 * re[d] - sin2 * im[d];
+    const dIm = cos2 * im[d] + sin2 * re[d];
+    const sumRe = cos1 * (re[c] + dRe) - sin1 * (im[c] + dIm);
+    const sumIm = cos1 * (im[c] + dIm) + sin1 * (re[c] + dRe);
+    const differenceRe = cos1 * (re[c] - dRe) - sin1 * (im[c] - dIm);
+    const differenceIm = cos1 * (im[c] - dIm) + sin1 * (re[c] - dRe);
+    const aRe = re[a];
+    const aIm = im[a];
+    re[a] = aRe + bRe + sumRe;
+    im[a] = aIm + bIm + sumIm;
+    re[b] = aRe - bRe + differenceIm;
+    im[b] = aIm - bIm - differenceRe;
+    re[c] = aRe + bRe - sumRe;
+    im[c] = aIm + bIm - sumIm;
+    re[d] = aRe - bRe - differenceIm;
+    im[d] = aIm - bIm + differenceRe;
   }
 }
 
-/** Cooley and Tukey's radix-2 steps, depth first so that the small ones stay in the cache. */
-function combine(series: ComplexSeries, roots: ComplexSeries, start: number, size: number): void {
-  const half = size >> 1;
-  if (half > 1) {
-    combine(series, roots, start, half);
-    combine(series, roots, start + half, half);
+/** Transforms a stretch that is in bit-reversed order, depth first so as to stay in the cache. */
+function transform(series: ComplexSeries, roots: ComplexSeries, start: number, size: number): void {
+  if (size === 2) {
+    const { re, im } = series;
+    const x = re[start + 1];
+    const y = im[start + 1];
+    re[start + 1] = re[start] - x;
+    im[start + 1] = im[start] - y;
+    re[start] += x;
+    im[start] += y;
+    return;
   }
-  const { re, im } = series;
-  const { re: cos, im: sin } = roots;
-  for (let k = half, even = start, odd = start + half; k < size; k++, even++, odd++) {
-    const x = cos[k] * re[odd] - sin[k] * im[odd];
-    const y = cos[k] * im[odd] + sin[k] * re[odd];
-    re[odd] = re[even] - x;
-    im[odd] = im[even] - y;
-    re[even] += x;
-    im[even] += y;
+  const quarter = size >> 2;
+  for (let part = 0; quarter > 1 && part < 4; part++)
+    transform(series, roots, start + part * quarter, quarter);
+  combine(series, roots, start, size);
+}
+
+/** k with its bits reversed, at index k, for a power of two of indices. */
+function bitReversal(size: number): Int32Array {
+  const reversed = new Int32Array(size);
+  for (let k = 1; k < size; k++) reversed[k] = (reversed[k >> 1] >> 1) | (k & 1 ? size >> 1 : 0);
+  return reversed;
+}
+
+/** The values, padded with zeros, at the bit-reversed indices. It goes by tiles that fit the cache. */
+function inReversedOrder(values: Float64Array, size: number): Float64Array {
+  const result = new Float64Array(size);
+  const side = size < 64 ? 1 : 8;
+  const stride = size / side;
+  const [outer, middle] = [bitReversal(side), bitReversal(stride / side)];
+  for (let tile = 0; tile < middle.length; tile++) {
+    for (let row = 0; row < side; row++) {
+      const from = row * stride + tile * side;
+      const to = middle[tile] * side + outer[row];
+      const count = Math.min(side, values.length - from);
+      for (let k = 0; k < count; k++) result[to + outer[k] * stride] = values[from + k];
+    }
   }
+  return result;
 }
 
 /** Σ_j x_j exp(-2πi jk/size) of a series padded with zeros to `size`, a power of two. */
 export function fft(series: Float64Array | ComplexSeries, size: number): ComplexSeries {
-  const result = { re: new Float64Array(size), im: new Float64Array(size) };
-  if ("re" in series) {
-    result.re.set(series.re);
-    result.im.set(series.im);
-    reverseBitOrder(result.im);
-  } else result.re.set(series);
-  reverseBitOrder(result.re);
-  if (size > 1) combine(result, rootsOfUnity(size), 0, size);
+  const { re, im } = "re" in series ? series : { re: series, im: new Float64Array() };
+  const result = { re: inReversedOrder(re, size), im: inReversedOrder(im, size) };
+  if (size > 1) transform(result, rootsOfUnity(size), 0, size);
   return result;
 }
 
