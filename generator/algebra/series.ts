@@ -119,6 +119,8 @@ export class Series implements Cut {
   /** Replaces several symbols at once, within their logarithms too. */
   substitute(value: Polynomial, substitution: Substitution): Polynomial {
     const present = value.symbols();
+    const signed = Object.keys(substitution).find((name) => present.includes(`sign(${name})`));
+    if (signed) throw new AlgebraError(`|${signed}|, the root of a square, has no series`);
     const values = Object.entries(substitution).flatMap(([name, given]) => [
       ...(present.includes(name) ? [[name, polynomial(given)] as const] : []),
       ...(present.includes(logName(name))

@@ -1,4 +1,4 @@
-import { rational } from "../algebra/rational.ts";
+import { AlgebraError, rational } from "../algebra/rational.ts";
 import { type Graph, type Node, type Weighted, numberIn, perNode } from "./graph.ts";
 
 /** Takes nodes to their derivatives with respect to the variable `x`. */
@@ -36,7 +36,8 @@ export function differentiator(graph: Graph, x: Node): (node: Node) => Node {
       case "ifPositive":
         return choose(a, db, dc);
     }
-    throw new Error(`no rule for the derivative of ${node.name}`);
+    if ([da, db, dc].every((slope) => !slope || numberIn(slope)?.isZero())) return graph.number(0);
+    throw new AlgebraError(`there is no rule for the derivative of ${node.name}`);
   };
 
   const d: (node: Node) => Node = perNode((node) => {

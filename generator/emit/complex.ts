@@ -73,7 +73,13 @@ export function complexDomain<R>(reals: Reals<R>): Domain<Complex<R>> {
     if (!isReal(z) && name === "exp") return exp(z);
     if (!isReal(z) && name === "log") return log(z);
     if (!isReal(z) && name === "abs") return real(reals.power(norm(z), rational(1, 2)));
+    const last = args[args.length - 1];
+    if (!isReal(last) && (name === "polygamma" || name === "gammaFunction")) {
+      const parts = [...args.slice(0, -1).map((n) => realPart(n, "an order")), last.re, last.im];
+      return { re: reals.call(`${name}.re`, parts), im: reals.call(`${name}.im`, parts) };
+    }
     const realArgs = args.map((argument) => realPart(argument, `an argument of ${name}`));
+    if (name.startsWith("arctan")) return real(reals.call("atan2", [z.re, realArgs[1] ?? one]));
     return real(reals.call(name, realArgs));
   }
 

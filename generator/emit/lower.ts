@@ -1,4 +1,6 @@
 import { type Rational, gcd, rational } from "../algebra/rational.ts";
+import { InputError } from "../syntax/errors.ts";
+import { SPECIAL_FUNCTIONS } from "../syntax/library.ts";
 import { foldConstant } from "./constants.ts";
 import { type Term, expander } from "./expand.ts";
 import { CONSTANT_STAGE, type Graph, type Node, type Weighted } from "./graph.ts";
@@ -63,6 +65,9 @@ export function lower(graph: Graph, specs: readonly KernelSpec[], outputs: Node[
     if (node.kind === "variable")
       return program.input(node.stage, specs[node.stage].inputs.indexOf(node.name));
     if (node.kind !== "call") return polynomial(expand(node));
+    const [name] = node.name.split(".");
+    if (SPECIAL_FUNCTIONS.has(name))
+      throw new InputError(`a kernel takes ${name} only of constants; write its series instead`);
     if (node.name === "exp") {
       const [[x, scale], unit] = [unscaled(node.args[0]), unitOf(node.args[0])];
       if (!unit.equals(scale))

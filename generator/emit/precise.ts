@@ -2,6 +2,7 @@ import type { BigNumber } from "mathjs";
 import { type Rational, rational } from "../algebra/rational.ts";
 import { createMathjs } from "../syntax/mathjs.ts";
 import type { Reals } from "./complex.ts";
+import { specialCalls } from "./special.ts";
 
 const DIGITS = 60;
 /** Central differences with this step keep 24 digits, up to the third derivative. */
@@ -47,7 +48,7 @@ function create(): PreciseReals {
     return value;
   }
 
-  return {
+  const reals: PreciseReals = {
     of: (value) => big(value.toPrecision(DIGITS)),
     number,
     constant: (name) => (name === "pi" ? pi : big(EULER_GAMMA)),
@@ -64,4 +65,6 @@ function create(): PreciseReals {
       return above.map((value, k) => value.minus(below[k]).div(step.times(2)));
     },
   };
+  Object.assign(calls, specialCalls(reals));
+  return reals;
 }

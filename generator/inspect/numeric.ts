@@ -40,8 +40,9 @@ function inDoubles(value: Polynomial): (point: Point) => [sum: number, size: num
 /** A polynomial as a function: in doubles where those are accurate, and else to 60 digits. */
 export function numerical(value: Polynomial): (point: Point) => Value {
   const expression = toExpression(value, [["r"], ["pr", "pphi", "prdot", "w"]]);
-  // z = exp(i anomaly) is the one symbol that is not real.
-  if (value.symbols().includes("z")) return (point) => rounded(point.evaluate(expression));
+  // z = exp(i anomaly) is the one symbol that is not real, and `inDoubles` knows no call but log.
+  if (value.symbols().some((name) => /^z$|^(?!log\()\w+\(/.test(name)))
+    return (point) => rounded(point.evaluate(expression));
   const parts = [value.re(), value.im()].map(inDoubles);
   return (point) => {
     const [re, im] = parts.map((part) => part(point));

@@ -207,11 +207,14 @@ export class Evaluator<T> {
       }
     }
     const definition = this.formulas.definitions.get(name);
-    if (definition)
-      return this.enter(
-        definition,
-        args.map((arg) => this.pass(arg, locals)),
-      );
+    if (definition) {
+      const isLiteral = args.every((arg) => arg.kind === "number");
+      const key = isLiteral ? `${name}(${args.map((arg) => arg.value)})` : "";
+      const passed = args.map((arg) => this.pass(arg, locals));
+      const value = this.known.get(key) ?? this.enter(definition, passed);
+      if (isLiteral) this.known.set(key, value);
+      return value;
+    }
     const values = args.map((_, k) => argument(k));
     const exact = EXACT_CALLS.get(name);
     if (exact && values.every((value) => value instanceof Rational))

@@ -1,6 +1,7 @@
 import { FormulaError } from "./errors.ts";
 import { type Definition, type Expression, type FormulaFile, children } from "./expression.ts";
 import { type Location, baseName } from "./expression.ts";
+import { LIBRARY } from "./library.ts";
 import { LIMITS } from "./limits.ts";
 import { suggestion } from "./suggestion.ts";
 
@@ -90,7 +91,8 @@ export class Formulas {
           refuse(node.name, this.unknown(node.name, locals));
       } else if (node.kind === "call") {
         const target = this.definitions.get(node.name);
-        const count = BUILT_INS.get(node.name) ?? target?.parameters.length;
+        const count =
+          BUILT_INS.get(node.name) ?? target?.parameters.length ?? LIBRARY.get(node.name);
         if (!count && (target || this.symbols.has(node.name) || locals.includes(node.name)))
           refuse(node.name, `"${node.name}" is no function; write ${node.name}*(...) to multiply`);
         if (node.name === "sqrt") refuse(node.name, "sqrt takes 1 argument");

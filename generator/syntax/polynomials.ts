@@ -1,12 +1,36 @@
 import { Monomial } from "../algebra/monomial.ts";
-import { Polynomial, isPrimeName, polynomial, symbol } from "../algebra/polynomial.ts";
-import { AlgebraError, rational } from "../algebra/rational.ts";
+import { Polynomial, declareRoot, isPrimeName, polynomial, symbol } from "../algebra/polynomial.ts";
+import { AlgebraError, type Rational, rational } from "../algebra/rational.ts";
 import { Series, type Substitution } from "../algebra/series.ts";
 import { type Domain, Evaluator } from "./evaluate.ts";
 import { withinDigits } from "./exact.ts";
 import * as make from "./expression.ts";
 import type { Expression } from "./expression.ts";
 import type { Formulas } from "./formulas.ts";
+
+/** The algebra takes a symbol under a root as positive. These may be negative. */
+const SIGNED = /^(chi\w*|pr|prdot|prstar|\(signed .*)$/;
+
+const signs = new Map<string, Polynomial>();
+function sign(name: string): Polynomial {
+  if (!signs.has(name)) signs.set(name, declareRoot(`sign(${name})`, Polynomial.one));
+  return signs.get(name)!;
+}
+
+/** What a root loses: (chi1^2)^(1/2) is chi1 sign(chi1). */
+function lostSigns(lead: Polynomial, exponent: Rational): Polynomial[] {
+  const isEven = (power: Rational): boolean => power.div(2).isInteger();
+  return lead
+    .monomials()[0]
+    .powers()
+    .flatMap(([name, power]) => {
+      if (!SIGNED.test(name) || !isEven(power) || isEven(power.mul(exponent))) return [];
+      if (power.mul(exponent).isInteger()) return [sign(name)];
+      throw new AlgebraError(
+        `(${name}^${power})^(${exponent}) has no exact form, as ${name} may be negative`,
+      );
+    });
+}
 
 /** Formulas as exact polynomials, cut by `series`. */
 export function polynomialDomain(series: Series = Series.exact): Domain<Polynomial> {
@@ -31,15 +55,19 @@ export function polynomialDomain(series: Series = Series.exact): Domain<Polynomi
     power(base, exponent) {
       for (const [, coefficient] of base.terms())
         withinDigits(coefficient, exponent.abs().toNumber());
-      return series.pow(base, exponent);
+      const value = series.pow(base, exponent);
+      if (exponent.isInteger() || base.isZero()) return value;
+      return lostSigns(series.leading(base), exponent).reduce((a, b) => a.mul(b), value);
     },
     call(name, [x]) {
       const exact = functions.get(name);
       if (exact) return exact(x);
+      if (name === "riemannZeta" && x.toRational()?.isInteger()) return symbol(`${name}(${x})`);
       throw new AlgebraError(`${name}() has no exact series; use it only in the kernels' formulas`);
     },
     derivative(valueAt, x) {
-      const variable = `(variable ${depth++})`;
+      const isSigned = x.symbols().some((name) => SIGNED.test(name));
+      const variable = `(${isSigned ? "signed " : ""}variable ${depth++})`;
       const slope = valueAt(symbol(variable)).diff(variable);
       depth--;
       return series.substitute(slope, { [variable]: x });
@@ -61,7 +89,10 @@ export function polynomialEvaluator(
 
 function symbolExpression(name: string): Expression {
   if (isPrimeName(name)) return make.number(BigInt(name));
-  if (name.startsWith("log(")) return make.call("log", [symbolExpression(name.slice(4, -1))]);
+  const [, head, inner] = /^(log|sign|riemannZeta)\((.*)\)$/.exec(name) ?? [];
+  if (head === "sign")
+    return make.call("ifPositive", [make.name(inner), make.number(1), make.number(-1)]);
+  if (head) return make.call(head, [symbolExpression(inner)]);
   const [base, ...indices] = name.split(/[[,\]]/).filter((piece) => piece !== "");
   return make.name(
     base,
@@ -70,8 +101,13 @@ function symbolExpression(name: string): Expression {
 }
 
 function factorsOf(monomial: Monomial): Expression[] {
-  return monomial.powers().map(([name, exponent]) => {
-    const base = symbolExpression(name);
+  const isAbsolute = (name: string): boolean =>
+    monomial.has(`sign(${name})`) && monomial.exponent(name).num % 2n !== 0n;
+  const powers = monomial
+    .powers()
+    .filter(([name]) => !(name.startsWith("sign(") && isAbsolute(name.slice(5, -1))));
+  return powers.map(([name, exponent]) => {
+    const base = isAbsolute(name) ? make.call("abs", [make.name(name)]) : symbolExpression(name);
     return exponent.equals(1) ? base : make.power(base, make.number(exponent));
   });
 }
