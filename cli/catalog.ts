@@ -24,6 +24,8 @@ export async function openCatalog(flags: CatalogFlags): Promise<Catalog> {
   if (flags.from !== undefined) return fileCatalog(flags.from);
   // The kernels stand only for the package's own formulas.
   const kernels =
-    flags.expressions || flags.approximant ? undefined : await import("../generated/reference.ts");
+    flags.expressions || flags.approximant
+      ? undefined
+      : await import("../generated/khalil2021/reference.ts");
   return modelCatalog({ ...toolchainOptions(flags), symbolicGauge: flags.symbolicGauge }, kernels);
 }

@@ -17,6 +17,7 @@ const highestTailOrder = 12;
 
 const help = `
 Nothing is written unless every check passes. Other files in the folder are left alone.
+In a clone, with no option that chooses a model or a folder, all shipped models are made.
 
 Examples:
   periastron generate --check
@@ -52,10 +53,18 @@ export function generateCommand(program: Command): void {
     .action(async (flags: Flags) => {
       const { out, check, verify } = flags;
       if (out === "") throw new UsageError("--out is empty; give a folder");
-      const { generate } = await import("../generator/generate.ts");
-      const generation = await generate({ ...toolchainOptions(flags), out, check, verify });
-      const [lines, succeeded] = outcome(generation, check);
-      await print(lines.map((line) => `${line}\n`));
-      if (!succeeded) process.exitCode = 1;
+      const { generate, defaultApproximants } = await import("../generator/generate.ts");
+      const { approximant, expressions, pn, tailOrder } = flags;
+      const isBare =
+        (approximant ?? expressions ?? pn ?? tailOrder ?? flags.import ?? out) === undefined;
+      const reports: string[] = [];
+      for (const name of isBare ? defaultApproximants(check === true) : [approximant]) {
+        const options = { ...toolchainOptions(flags), approximant: name, out, check, verify };
+        const [lines, succeeded] = outcome(await generate(options), check);
+        reports.push(...lines);
+        if (!succeeded) process.exitCode = 1;
+      }
+      const news = reports.filter((line) => !line.endsWith("is up to date."));
+      await print((news.length > 0 ? news : reports.slice(0, 1)).map((line) => `${line}\n`));
     });
 }

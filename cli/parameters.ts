@@ -27,10 +27,19 @@ const physical: Record<string, Parameter> = {
 const geometric: Record<string, Parameter> = {
   q: { value: "<ratio>", help: "mass ratio m1/m2" },
   omega0: { value: "<1/M>", unit: "1/M", help: "orbital frequency at periastron, at the start" },
+  omegaAvg: {
+    value: "<1/M>",
+    unit: "1/M",
+    help: "its average over the orbit, in place of --omega0",
+  },
   dt: { value: "<M>", unit: "M", help: "time step (default: 1)" },
 };
 
 const common: Record<string, Parameter> = {
+  approximant: {
+    value: "<name>",
+    help: "Khalil2021 (default), SEOBNRv5HM, SEOBNRv5EHM or PeriastronEHM",
+  },
   spin1z: { value: "<chi>", help: "dimensionless aligned spin of body 1 (default: 0)" },
   spin2z: { value: "<chi>", help: "the same for body 2 (default: 0)" },
   eccentricity: { value: "<e>", help: "eccentricity at the start (default: 0)" },
@@ -40,7 +49,7 @@ const common: Record<string, Parameter> = {
     help: "relativistic anomaly (default: 0, periastron)",
   },
   meanAnomaly: { value: "<rad>", unit: "rad", help: "mean anomaly, in place of --rel-anomaly" },
-  modes: { value: "<list>", help: "such as 22,33,2-2, or all (default: 22,21,33,44,55)" },
+  modes: { value: "<list>", help: "such as 22,33,2-2, or all (default: the approximant's)" },
   corrections: { value: "<where>", help: "eccentric factors: all, modes or none (default: all)" },
   duration: { value: "<s|M>", unit: "time", help: "stop after this time (default: at the end)" },
   taper: {
@@ -101,6 +110,7 @@ function readModes(text: string): string | string[] {
 /** What cannot be read stays text, for the runtime to refuse with its typed error. */
 export function readValue(name: string, text: string, number = readNumber): unknown {
   if (name === "modes") return readModes(text);
+  if (name === "approximant") return text;
   if (name === "corrections") return text.toLowerCase();
   if (/^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
   const isSwitch = name in knownParameters && knownParameters[name].value === undefined;
@@ -111,7 +121,7 @@ export function readValue(name: string, text: string, number = readNumber): unkn
 export function addParameterOptions(command: Command): Command {
   const groups = {
     "Physical units (--mass1, --mass2 and --f-lower are needed):": physical,
-    "Geometric units, G = c = M = 1 (--q and --omega0 are needed):": geometric,
+    "Geometric units, G = c = M = 1 (--q and --omega0 or --omega-avg are needed):": geometric,
     "In both:": common,
   };
   for (const [heading, group] of Object.entries(groups)) {
@@ -122,7 +132,7 @@ export function addParameterOptions(command: Command): Command {
     }
   }
   return command
-    .option("--model <DIR>", "a model from `generate --out DIR` (default: the built-in one)")
+    .option("--model <DIR>", "a model from `generate --out DIR` in place of --approximant")
     .optionsGroup("Output:");
 }
 

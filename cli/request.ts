@@ -1,5 +1,4 @@
 /** From what a user gave to a call of the runtime. */
-import { description } from "../generated/description.ts";
 import * as runtime from "../runtime/index.ts";
 import type { Result } from "./files/results.ts";
 import { software } from "./package.ts";
@@ -11,9 +10,12 @@ export async function modelIn(folder: string | undefined): Promise<runtime.Model
   return loadModel(folder);
 }
 
-export const originOf = (model?: runtime.Model): { software: string; model: object } => ({
+export const originOf = (
+  model?: runtime.Model,
+  approximant?: unknown,
+): { software: string; model: object } => ({
   software,
-  model: model?.description ?? description,
+  model: model?.description ?? runtime.describeApproximant(approximant),
 });
 
 /** Geometric with q, physical with mass1, and in the frequency domain with deltaF. */
@@ -30,7 +32,11 @@ export function compute(parameters: Parameters, model?: runtime.Model): Result {
     throw new runtime.WaveformError("MISSING_PARAMETER", message, { parameter: "q" });
   }
   const isSpectrum = "deltaF" in parameters || "fFinal" in parameters;
-  const generate = geometric ? runtime.modes : isSpectrum ? runtime.fdWaveform : runtime.waveform;
+  const generate: (given: never) => Result = geometric
+    ? runtime.modes
+    : isSpectrum
+      ? runtime.fdWaveform
+      : runtime.waveform;
   // The runtime checks every value.
   return generate({ ...parameters, ...(model && { model }) } as never);
 }

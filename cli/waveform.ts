@@ -39,7 +39,8 @@ async function run(flags: Flags): Promise<void> {
   const byDefault = format.isTree ? "all" : "main";
   const selection = flags.include === undefined ? byDefault : readSelection(flags.include);
   const model = await modelIn(flags.model);
-  const contents = contentsOf(compute(parametersOf(flags), model), selection, originOf(model));
+  const result = compute(parametersOf(flags), model);
+  const contents = contentsOf(result, selection, originOf(model, result.parameters.approximant));
   if (out !== undefined) await format.write(out, contents);
   else await print(format.encode!(contents));
 }

@@ -1,7 +1,8 @@
-// index.ts is generated from the formulas in expressions/. Do not edit it: change them, and run
-//   periastron generate --pn 2 --tail-order 6
+// index.ts is generated from formula files. Do not edit it: change them, and run
+//   periastron generate
 
-export { description } from "./description.ts";
-export * as inspiral from "./inspiral.ts";
-export * as merger from "./merger.ts";
-export * as reference from "./reference.ts";
+import * as Khalil2021 from "./khalil2021/index.ts";
+
+export const shipped = {
+  Khalil2021: (): typeof Khalil2021 => Khalil2021,
+};

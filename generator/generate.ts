@@ -1,16 +1,24 @@
 import { existsSync, realpathSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join, posix, sep } from "node:path";
 import { type Derivation, DerivationError, type DeriveOptions, derive } from "./derive/index.ts";
 import { compileKernels } from "./emit/compile.ts";
 import { refuseUnfitFolder, replaceFiles, staleFiles } from "./emit/folder.ts";
 import { moduleSource } from "./emit/module.ts";
 import { type Built, build } from "./emit/typescript.ts";
 import { checkKernels } from "./kernels/check.ts";
-import { describeModel, modelFileNames, modelFiles } from "./kernels/files.ts";
-import { KERNELS } from "./kernels/index.ts";
+import { describeModel, modelFileNames, modelFiles, shippedIndex } from "./kernels/files.ts";
+import { type Modules, kernelsOf } from "./kernels/index.ts";
 import { kernelFormulas } from "./kernels/namespace.ts";
 import { MODEL_FILE, type ModelDescription } from "./model.ts";
+import { equalsShipped, rebuildCommand } from "./models/provenance.ts";
+import {
+  DEFAULT_APPROXIMANT,
+  type ModelSource,
+  listApproximants,
+  resolveModel,
+} from "./models/resolve.ts";
 import { defaultGenerated, packageRoot } from "./paths.ts";
+import { InputError } from "./syntax/errors.ts";
 import { formatChecks, verifyDerivation } from "./verify/index.ts";
 
 export interface GenerateOptions extends Omit<DeriveOptions, "symbolicGauge"> {
@@ -41,15 +49,24 @@ function defaultFolder(check: boolean): string {
   return isLocal ? "generated" : defaultGenerated;
 }
 
+/** What a bare `periastron generate` is about: in generated/ all models, elsewhere the default. */
+export function defaultApproximants(check: boolean): string[] {
+  return defaultFolder(check) === defaultGenerated ? listApproximants() : [DEFAULT_APPROXIMANT];
+}
+
 /** The kernels, or the checks that fail. Faults in the formulas show first, as they cost least. */
-async function buildModel(derivation: Derivation, verify: boolean): Promise<Built | string[]> {
+async function buildModel(
+  derivation: Derivation,
+  modules: Modules,
+  verify: boolean,
+): Promise<Built | string[]> {
   const { onProgress } = derivation.options;
   const formulas = kernelFormulas(derivation);
   const checks = verify ? verifyDerivation(derivation).checks : [];
   const failed = checks.filter(({ status }) => status === "fail");
   if (failed.length > 0) return formatChecks(failed);
   const sources = new Map<string, string>();
-  for (const [name, specs] of Object.entries(KERNELS)) {
+  for (const [name, specs] of Object.entries(modules)) {
     onProgress(`Compiling the ${name} kernels`);
     sources.set(name, moduleSource(compileKernels(formulas, specs)));
   }
@@ -57,8 +74,14 @@ async function buildModel(derivation: Derivation, verify: boolean): Promise<Buil
   const built = await build(sources);
   if (!verify) return built;
   onProgress("Running the kernels against their source");
-  const inexact = await checkKernels(formulas, KERNELS, built.bundle);
+  const inexact = await checkKernels(formulas, modules, built.bundle);
   return inexact.length > 0 ? inexact : built;
+}
+
+/** The folder within generated/ that a shipped model has. */
+function shippedFolder({ name }: ModelSource): string {
+  if (listApproximants().includes(name)) return name.toLowerCase();
+  throw new InputError(`${name} is not one of the package's models; give it a folder with --out`);
 }
 
 /** Derives, checks and compiles a model, and only then replaces the files of its folder. */
@@ -66,20 +89,35 @@ export async function generate(options: GenerateOptions = {}): Promise<Generatio
   const { out, check = false, verify = true, ...choice } = options;
   const folder = out ?? defaultFolder(check);
   const isBuiltIn = (existsSync(folder) ? realpathSync(folder) : folder) === defaultGenerated;
-  const names = modelFileNames(Object.keys(KERNELS)).filter((n) => !isBuiltIn || n !== MODEL_FILE);
+  const model = resolveModel(choice);
+  const modules = kernelsOf(model);
+  const inner = isBuiltIn ? shippedFolder(model) : undefined;
+  const names = modelFileNames(Object.keys(modules)).map((name) => posix.join(inner ?? "", name));
   if (!check) refuseUnfitFolder(folder, names);
 
   const derivation = derive(choice);
-  const built = await buildModel(derivation, verify && !check).catch((error: unknown) => {
+  const built = await buildModel(derivation, modules, verify && !check).catch((error: unknown) => {
     if (error instanceof DerivationError) return [error.message];
     throw error;
   });
   if (Array.isArray(built)) return { folder, isBuiltIn, failures: built, stale: [] };
 
   const { pn, tailOrder, label } = derivation;
-  const description = describeModel(built, { pn, tailOrder, label, verified: verify });
-  const all = await modelFiles(built, description);
-  const files = new Map([...all].filter(([name]) => names.includes(name)));
+  const isShipped = equalsShipped(model);
+  const isUnchanged =
+    derivation.options.imports.length === 0 && pn === model.pn && tailOrder === model.tailOrder;
+  // A model's own claim to be validated does not pass to a changed copy of it.
+  const isCopy = !isShipped && listApproximants().includes(model.name);
+  const validated = isUnchanged && !isCopy ? model.validated : undefined;
+  const facts = { pn, tailOrder, label, verified: verify, validated };
+  const description = describeModel(built, model, facts);
+  const command = rebuildCommand(derivation.options, isShipped, join(folder, inner ?? ""));
+  const files = new Map(await modelFiles(built, description, command, inner));
+  if (isBuiltIn) {
+    const isThere = (name: string): boolean =>
+      name === model.name || existsSync(join(folder, name.toLowerCase(), "index.ts"));
+    files.set("index.ts", await shippedIndex(listApproximants().filter(isThere)));
+  }
   const stale = staleFiles(folder, files);
   if (!check) replaceFiles(folder, files);
   return { folder, isBuiltIn, description, failures: [], stale };

@@ -1,26 +1,23 @@
 import { WaveformError } from "./errors.ts";
-import type { Model } from "./types.ts";
+import type { Model } from "./model.ts";
 
 export interface Mode {
   l: number;
   /** Never negative: a mode stands for itself and for its partner at −m. */
   m: number;
-  key: keyof Model["inspiral"]["mode"];
+  key: string;
 }
-
-/** SEOBNRv4HM's. */
-export const DEFAULT_MODES = ["2,2", "2,1", "3,3", "4,4", "5,5"];
 
 /** The mode that a name such as `"2,-1"` belongs to. */
 export function modeOf(name: string): Mode {
   const [l, m] = name.split(",").map((index) => Math.abs(Number(index)));
-  return { l, m, key: `${l},${m}` as Mode["key"] };
+  return { l, m, key: `${l},${m}` };
 }
 
 /** The names of the modes asked for, each once, in the form `"2,2"`. */
 export function readModeNames(value: unknown, model: Model): string[] {
   const available = Object.keys(model.inspiral.mode);
-  if (value === undefined) return [...DEFAULT_MODES];
+  if (value === undefined) return [...model.description.modes];
   if (value === "all") return available;
   const limit = '"all" or a list of at least one mode, such as ["22", "3,3", [2, -1]]';
   if (!Array.isArray(value) || value.length === 0)

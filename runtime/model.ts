@@ -1,25 +1,47 @@
-import { description } from "../generated/description.ts";
-import * as inspiral from "../generated/inspiral.ts";
-import * as merger from "../generated/merger.ts";
-import { WaveformError } from "./errors.ts";
+// The shape of what `periastron generate` writes.
 
-/** The kernels of one model: the module that `periastron generate` writes. */
-export interface Model {
-  description: { format: number; pn: number; tailOrder: number; label: string };
-  inspiral: typeof inspiral;
-  merger: typeof merger;
+/** `inputs` and `outputs` give the place of each name in `input` and `output`. */
+export interface Kernel {
+  (work: Float64Array, input: Float64Array, output: Float64Array): void;
+  inputs: Readonly<Record<string, number>>;
+  outputs: Readonly<Record<string, number>>;
 }
 
-const BUILT_IN: Model = { description, inspiral, merger };
+/** Kernels that pass values to one another in a `work` array of this size. */
+export interface KernelModule {
+  workSize: number;
+}
 
-/** The model given, if this runtime can run it, or else the built-in one. */
-export function readModel(value: unknown): Model {
-  if (value === undefined) return BUILT_IN;
-  const model = value as Partial<Model> | null;
-  const format = model?.description?.format;
-  if (format === description.format && model?.inspiral?.mode && model.merger) return model as Model;
-  const limit = `the module model.mjs of "periastron generate --out", in format ${description.format}`;
-  const found = typeof format === "number" ? `has format ${format}` : "is no model";
-  const details = { parameter: "model", value: format, limit };
-  throw new WaveformError("WRONG_TYPE", `model ${found}; give ${limit}`, details);
+export interface DeclaredParameter {
+  about: string;
+  default: number;
+  min: number;
+  max: number;
+}
+
+export interface Description {
+  format: number;
+  name: string;
+  pn: number;
+  tailOrder: number;
+  label: string;
+  /** Whether it takes an eccentricity above 0. */
+  eccentric: boolean;
+  /** What is integrated besides r, phi, prstar and pphi. */
+  state: readonly string[];
+  /** The modes of a waveform that names none. */
+  modes: readonly string[];
+  /** By mode, the input of the modes' kernels that is solved for in each run. */
+  calibration: Readonly<Record<string, string>>;
+  parameters: Readonly<Record<string, DeclaredParameter>>;
+  /** The name of the procedure for each part of a run: see procedures.ts. */
+  procedures: Readonly<Record<string, string>>;
+  /** The largest values at which the model has been compared with simulations. */
+  validated?: { q: number; spin: number; eccentricity: number };
+}
+
+/** The kernels of one model. Its procedures say which modules it has besides `inspiral`. */
+export interface Model {
+  description: Description;
+  inspiral: KernelModule & { mode: Readonly<Record<string, Kernel>> };
 }

@@ -1,7 +1,8 @@
 import { taperLength, taperStart } from "./analysis/taper.ts";
-import { DEFAULT_MODES, type Mode, modeOf } from "./mode-names.ts";
+import { type Mode, modeOf } from "./mode-names.ts";
 import { measureEccentricity } from "./orbit/extrema.ts";
-import { type Request, type Run, evolve } from "./run.ts";
+import type { Request, Run } from "./request.ts";
+import { evolve } from "./run.ts";
 import { spinHarmonic } from "./strain/harmonics.ts";
 import { Sampler, type Weighted } from "./strain/sampler.ts";
 import type { ComplexSeries, Dynamics, ModesResult } from "./types.ts";
@@ -38,7 +39,9 @@ export class Output {
       : 0;
     this.modes = [...new Set(request.modes.map((name) => modeOf(name).key))].map(modeOf);
     // The weak modes hold higher harmonics of the radial motion, and need the finer grid.
-    const strong = this.modes.filter(({ key }) => DEFAULT_MODES.includes(key));
+    const strong = this.modes.filter(({ key }) =>
+      request.binary.model.description.modes.includes(key),
+    );
     const weak = this.modes.filter((mode) => !strong.includes(mode));
     this.samplers = [weak, strong].flatMap((modes, k) =>
       modes.length > 0 ? [new Sampler(this.run, modes, k + 1, request.direct)] : [],

@@ -1,7 +1,14 @@
 import { WaveformError } from "./errors.ts";
+import { brief, closest, shown } from "./messages.ts";
 import { readModeNames } from "./mode-names.ts";
-import { readModel } from "./model.ts";
-import type { Model, ModesParameters, Resolved, WaveformParameters } from "./types.ts";
+import { eccentricApproximants, readModel } from "./approximants.ts";
+import type {
+  AveragedModesParameters,
+  Model,
+  ModesParameters,
+  Resolved,
+  WaveformParameters,
+} from "./types.ts";
 
 interface Rule {
   /** What the value must be, in words. */
@@ -60,7 +67,8 @@ const COMMON: Record<string, Rule> = {
 
 const GEOMETRIC = {
   q: needed("the mass ratio m1/m2", between(1 / LARGEST_Q, LARGEST_Q)),
-  omega0: needed("the orbital frequency at periastron, in 1/M", positive()),
+  omega0: positive(),
+  omegaAvg: positive(),
   dt: positive(1),
   ...COMMON,
 };
@@ -77,31 +85,9 @@ const PHYSICAL = {
   ...COMMON,
 };
 
-/** A number for a message, to three digits. */
-export function brief(x: number): string {
-  const rounded = Number(x.toPrecision(3));
-  return Math.abs(x) >= 1e6 ? rounded.toExponential().replace("+", "") : `${rounded}`;
-}
-
-/** Any value for a message. */
-function shown(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  if (Array.isArray(value)) return "a list";
-  if (typeof value === "bigint") return `${value}n`;
-  return Object(value) === value ? `of type ${typeof value}` : String(value);
-}
-
-/** The known name that shares the most pairs of letters with `name`, if it shares half. */
-function closest(name: string, known: string[]): string | undefined {
-  const pairs = (word: string): string[] => {
-    const letters = ` ${word.toLowerCase().replace(/[^a-z\d]/g, "")} `;
-    return Array.from(letters.slice(1), (letter, k) => letters[k] + letter);
-  };
-  const own = pairs(name.slice(0, 40));
-  const likeness = (word: string): number =>
-    pairs(word).filter((pair) => own.includes(pair)).length / Math.max(own.length, word.length + 1);
-  return known.filter((word) => likeness(word) >= 0.5).sort((a, b) => likeness(b) - likeness(a))[0];
-}
+/** The parameters that are no plain values. */
+const CHOICES = ["modes", "model", "approximant"];
+const RESERVED = [...Object.keys({ ...GEOMETRIC, ...PHYSICAL }), ...CHOICES, "deltaF", "fFinal"];
 
 function readValue(parameter: string, value: unknown, rule: Rule): unknown {
   const { limit } = rule;
@@ -120,13 +106,42 @@ function readValue(parameter: string, value: unknown, rule: Rule): unknown {
 export const readPositive = (parameter: string, value: unknown): number =>
   readValue(parameter, value, needed("a positive number", positive())) as number;
 
-function read<P>(given: P, rules: Record<string, Rule>): [Resolved<P>, Model] {
+/** The rules of the parameters that a model declares. */
+function declaredBy({ description }: Model): Record<string, Rule> {
+  const rules = Object.entries(description.parameters).map(([name, { min, max, ...more }]) => {
+    if (!RESERVED.includes(name)) return [name, between(min, max, more.default)];
+    const message = `the model declares ${name}, which every model takes; rename it in model.json`;
+    throw new WaveformError("CONFLICTING_PARAMETERS", message, { parameter: name });
+  });
+  return Object.fromEntries(rules);
+}
+
+function refuseBoth(values: Record<string, unknown>, first: string, parameter: string): void {
+  if (values[first] === undefined || values[parameter] === undefined) return;
+  const message = `${first} and ${parameter} both place the start; give one of them`;
+  throw new WaveformError("CONFLICTING_PARAMETERS", message, {
+    parameter,
+    value: values[parameter],
+  });
+}
+
+function refuseEccentricity({ description }: Model, value: unknown): void {
+  if (description.eccentric || value === 0) return;
+  const message =
+    `eccentricity is ${value}, but ${description.name} is circular; ` +
+    `give 0, or one of the approximants ${eccentricApproximants().join(", ")}`;
+  throw new WaveformError("OUT_OF_RANGE", message, { parameter: "eccentricity", value, limit: 0 });
+}
+
+function read<P>(given: P, common: Record<string, Rule>): [Resolved<P>, Model] {
   if (typeof given !== "object" || given === null || Array.isArray(given)) {
     const message = `the parameters are ${shown(given)}, but must be one object`;
     throw new WaveformError("WRONG_TYPE", message, { value: given, limit: "an object" });
   }
   const values = given as Record<string, unknown>;
-  const known = [...Object.keys(rules), "modes", "model"];
+  const model = readModel(values.model, values.approximant);
+  const rules = { ...common, ...declaredBy(model) };
+  const known = [...Object.keys(rules), ...CHOICES];
   for (const [parameter, value] of Object.entries(values)) {
     if (known.includes(parameter) || value === undefined) continue;
     const [likely, limit] = [closest(parameter, known), known.join(", ")];
@@ -139,19 +154,23 @@ function read<P>(given: P, rules: Record<string, Rule>): [Resolved<P>, Model] {
     const value = readValue(parameter, values[parameter], rule);
     if (value !== undefined) resolved[parameter] = value;
   }
+  refuseBoth(resolved, "relAnomaly", "meanAnomaly");
   if (resolved.meanAnomaly === undefined) resolved.relAnomaly ??= 0;
-  else if (resolved.relAnomaly !== undefined) {
-    const message = "relAnomaly and meanAnomaly both place the start; give one of them";
-    const details = { parameter: "meanAnomaly", value: resolved.meanAnomaly };
-    throw new WaveformError("CONFLICTING_PARAMETERS", message, details);
-  }
-  const model = readModel(values.model);
+  refuseEccentricity(model, resolved.eccentricity);
+  if (values.approximant !== undefined) resolved.approximant = model.description.name;
   resolved.modes = readModeNames(values.modes, model);
   return [resolved as Resolved<P>, model];
 }
 
-export function readGeometric(given: ModesParameters): [Resolved<ModesParameters>, Model] {
-  return read(given, GEOMETRIC);
+export type Geometric = ModesParameters | AveragedModesParameters;
+
+export function readGeometric(given: Geometric): [Resolved<Geometric>, Model] {
+  const result = read(given, GEOMETRIC);
+  const parameters: Record<string, unknown> = result[0];
+  refuseBoth(parameters, "omega0", "omegaAvg");
+  const frequency = "the orbital frequency at periastron in 1/M, or its average as omegaAvg";
+  readValue("omega0", parameters.omega0 ?? parameters.omegaAvg, needed(frequency, positive()));
+  return result;
 }
 
 export function readPhysical(given: WaveformParameters): [Resolved<WaveformParameters>, Model] {
@@ -164,4 +183,10 @@ export function readPhysical(given: WaveformParameters): [Resolved<WaveformParam
   const message = `${parameter} is ${value}, a mass ratio of ${brief(q)}; the limit is ${LARGEST_Q}, so give at least ${limit}`;
   const details = { parameter, value, limit, remedy: { [parameter]: limit } };
   throw new WaveformError("OUT_OF_RANGE", message, details);
+}
+
+/** The names that `waveform` takes with this model, or with this approximant. */
+export function physicalNames(choice: Pick<WaveformParameters, "model" | "approximant">): string[] {
+  const declared = declaredBy(readModel(choice.model, choice.approximant));
+  return [...Object.keys({ ...PHYSICAL, ...declared }), ...CHOICES];
 }

@@ -1,6 +1,6 @@
 import { WaveformError } from "./errors.ts";
-import { brief } from "./parameters.ts";
-import type { Request } from "./run.ts";
+import { brief } from "./messages.ts";
+import type { Request } from "./request.ts";
 
 const MOST_ORBITS = 50_000;
 /** The numbers in the times and the modes of one result: 2.4 GB, were all of them read. */
@@ -10,10 +10,11 @@ const LOWEST_OMEGA = 1e-10;
 
 type Remedy = NonNullable<WaveformError["remedy"]>;
 
-const namesOf = ({ physical }: Request): { frequency: string; step: string; unit: string } =>
-  physical
-    ? { frequency: "fLower", step: "deltaT", unit: "s" }
-    : { frequency: "omega0", step: "dt", unit: "M" };
+const namesOf = ({
+  physical,
+  frequencyName: frequency,
+}: Request): { frequency: string; step: string; unit: string } =>
+  physical ? { frequency, step: "deltaT", unit: "s" } : { frequency, step: "dt", unit: "M" };
 
 const mostSamples = ({ modes }: Request): number =>
   Math.floor(MOST_NUMBERS / (1 + 2 * modes.length));

@@ -19,7 +19,7 @@ export interface CommonParameters {
   relAnomaly?: number;
   /** Mean anomaly at the start, in place of `relAnomaly`. */
   meanAnomaly?: number;
-  /** A list of modes, or `"all"`. Default: 22, 21, 33, 44 and 55. */
+  /** A list of modes, or `"all"`. Default: the approximant's own. */
   modes?: "all" | readonly ModeName[];
   /** Stop after this time, in M for `modes` and in seconds for `waveform`. */
   duration?: number;
@@ -31,7 +31,9 @@ export interface CommonParameters {
   tolerance?: number;
   /** Evaluate the modes at every sample, not on a sparse grid. Slow; for checks. */
   direct?: boolean;
-  /** Other kernels than the built-in ones. */
+  /** One of `approximants`. Default `"Khalil2021"`. */
+  approximant?: string;
+  /** A model of your own, in place of `approximant`. Its parameters go beside these. */
   model?: Model;
 }
 
@@ -43,6 +45,11 @@ export interface ModesParameters extends CommonParameters {
   omega0: number;
   /** Time step. Default 1. */
   dt?: number;
+}
+
+/** The same, with the orbit-averaged orbital frequency at the start in place of `omega0`. */
+export interface AveragedModesParameters extends Omit<ModesParameters, "omega0"> {
+  omegaAvg: number;
 }
 
 /** Physical units, with PyCBC's names. */
@@ -64,9 +71,13 @@ export interface WaveformParameters extends CommonParameters {
   allowAliasing?: boolean;
 }
 
+/** With a model of your own come the parameters that it declares. */
+export type WithOwnModel<P> = P & { model: Model; [declared: string]: unknown };
+
 /** The parameters as they were used: plain data, which give the same result again. */
-export type Resolved<P> = Required<Omit<P, "model" | "modes" | "duration" | `${string}Anomaly`>> &
-  Pick<CommonParameters, "duration" | "relAnomaly" | "meanAnomaly"> & { modes: string[] };
+export type Resolved<P> = Required<Omit<P, "model" | "modes" | WithoutDefault>> &
+  Pick<P, keyof P & WithoutDefault> & { modes: string[] };
+type WithoutDefault = "approximant" | "duration" | `${string}Anomaly`;
 
 export interface ComplexSeries {
   re: Float64Array;
@@ -99,7 +110,7 @@ interface Result<P> {
 }
 
 /** Times in M; modes are distance × h_lm / M. */
-export type ModesResult = Result<ModesParameters>;
+export type ModesResult<P = ModesParameters> = Result<P>;
 
 /** Times in seconds; modes are strain, such that h₊ − i h× = Σ h_lm ₋₂Y_lm. */
 export interface WaveformResult extends Result<WaveformParameters> {

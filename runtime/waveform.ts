@@ -1,30 +1,53 @@
 import { Binary } from "./orbit/binary.ts";
 import { Output } from "./output.ts";
-import { readGeometric, readPhysical } from "./parameters.ts";
-import type { ModesParameters, ModesResult, WaveformParameters, WaveformResult } from "./types.ts";
+import { type Geometric, readGeometric, readPhysical } from "./parameters.ts";
+import type {
+  AveragedModesParameters,
+  ModesParameters,
+  ModesResult,
+  WaveformParameters,
+  WaveformResult,
+  WithOwnModel,
+} from "./types.ts";
 
 /** G M☉/c³, from the IAU's nominal G M☉, and a megaparsec over c. */
 const SOLAR_MASS_SECONDS = 4.925490947641267e-6;
 const MEGAPARSEC_SECONDS = 3.085677581491367e22 / 299792458;
 
 /** The modes of a binary in geometric units, from its start through the ringdown. */
-export function modes(given: ModesParameters): ModesResult {
+export function modes(given: ModesParameters): ModesResult;
+export function modes(given: AveragedModesParameters): ModesResult<AveragedModesParameters>;
+export function modes(given: WithOwnModel<Geometric>): ModesResult<Geometric>;
+export function modes(given: Geometric): ModesResult<Geometric> {
   const [parameters, model] = readGeometric(given);
-  const { q, spin1z, spin2z, omega0, dt } = parameters;
-  const binary = new Binary(model, q, 1, spin1z, spin2z);
-  const request = { ...parameters, binary, physical: false, frequency: omega0, step: dt, mass: 1 };
-  const output = new Output({ ...request, allowAliasing: true }, (2 * Math.PI) / omega0, 1);
+  const { q, spin1z, spin2z, dt } = parameters;
+  const { omega0, omegaAvg } = parameters as { omega0?: number; omegaAvg?: number };
+  const frequency = (omega0 ?? omegaAvg)!;
+  const frequencyName = omega0 === undefined ? "omegaAvg" : "omega0";
+  const binary = new Binary(model, q, 1, spin1z, spin2z, parameters);
+  const request = { ...parameters, binary, physical: false, frequency, step: dt, mass: 1 };
+  const output = new Output(
+    { ...request, frequencyName, allowAliasing: true },
+    (2 * Math.PI) / frequency,
+    1,
+  );
   return output.extend({ parameters });
 }
 
 /** The polarizations h₊ and h× of a binary in physical units, from its start through the ringdown. */
+export function waveform(given: WaveformParameters): WaveformResult;
+export function waveform(given: WithOwnModel<WaveformParameters>): WaveformResult;
 export function waveform(given: WaveformParameters): WaveformResult {
   const [parameters, model] = readPhysical(given);
   const { mass1, mass2, spin1z, spin2z, fLower, deltaT, distance } = parameters;
-  const binary = new Binary(model, mass1, mass2, spin1z, spin2z);
+  const binary = new Binary(model, mass1, mass2, spin1z, spin2z, parameters);
   const mass = (mass1 + mass2) * SOLAR_MASS_SECONDS;
   const request = { ...parameters, binary, physical: true, frequency: fLower, step: deltaT, mass };
-  const output = new Output(request, 2 / fLower, -mass / (distance * MEGAPARSEC_SECONDS));
+  const output = new Output(
+    { ...request, frequencyName: "fLower" },
+    2 / fLower,
+    -mass / (distance * MEGAPARSEC_SECONDS),
+  );
   const { re, im } = output.polarizations(
     parameters.inclination,
     Math.PI / 2 - parameters.coaPhase,

@@ -36,12 +36,13 @@ export function compareWithSource(
   return Array.from({ length: rows }).flatMap((_, row) => {
     const inputs = specs.map(({ samples }) => samples[row % samples.length] ?? []);
     const precise = evaluateKernels(formulas, specs, reals, (j, k) => reals.of(inputs[j][k]));
-    return specs.flatMap(({ name, outputs }, kernel) => {
+    return specs.flatMap(({ name, outputs: formulasByName }, kernel) => {
+      const outputs = Object.values(formulasByName);
       // Whatever a kernel reads that those before it have not written is NaN.
       const work = new Float64Array(module.workSize).fill(NaN);
       const line = ancestry(specs, kernel);
       const results = line.map((k) => {
-        const output = new Float64Array(specs[k].outputs.length).fill(NaN);
+        const output = new Float64Array(Object.keys(specs[k].outputs).length).fill(NaN);
         kernelIn(module, specs[k].name)(work, Float64Array.from(inputs[k]), output);
         return output;
       });

@@ -24,12 +24,11 @@ function commentLines(text: string): string[] {
 function comment({ spec, operations }: CompiledKernel): string {
   const counts = [...operations].map(([op, count]) => `${count} ${OPERATION_NAMES[op] ?? op}`);
   const total = [...operations.values()].reduce((a, b) => a + b, 0);
-  const list = (items: string[]): string => items.map((item, k) => `[${k}] ${item}`).join(", ");
+  const outputs = Object.entries(spec.outputs).filter(([name, formula]) => name !== formula);
   const paragraphs = [
     spec.about,
     spec.after ? `Call it after \`${spec.after}\`, with the same \`work\`.` : "",
-    spec.inputs.length > 0 ? `Input: ${list(spec.inputs)}` : "",
-    spec.outputs.length > 0 ? `Output: ${list(spec.outputs)}` : "",
+    outputs.map(([name, formula]) => `${name} = ${formula}`).join(", "),
     `${total} operations${total > 0 ? `: ${counts.join(", ")}` : ""}.`,
   ];
   return ["/**", ...paragraphs.flatMap(commentLines), " */"].join("\n");
@@ -43,13 +42,18 @@ function functionOf(name: string, body: string[]): string {
   return `function ${name}${marked} {\n${text}\n}\n`;
 }
 
+/** The place of each name in an array, as an object. */
+const slots = (names: string[]): string =>
+  JSON.stringify(Object.fromEntries(names.map((name, k) => [name, k])));
+
 function declarations(kernel: CompiledKernel, name: string, modifier: string): string[] {
-  const { parts } = kernel;
+  const { parts, spec } = kernel;
   const partName = (k: number): string => `${name}_part${k + 1}`;
   const calls = parts.map((_, k) => `${partName(k)}(work, input, output);`);
   const main = functionOf(name, parts.length === 1 ? parts[0] : calls);
   const helpers = parts.length === 1 ? [] : parts.map((body, k) => functionOf(partName(k), body));
-  return [`${comment(kernel)}\n${modifier}${main}`, ...helpers];
+  const names = `${name}.inputs = ${slots(spec.inputs)};\n${name}.outputs = ${slots(Object.keys(spec.outputs))};\n`;
+  return [`${comment(kernel)}\n${modifier}${main}${names}`, ...helpers];
 }
 
 /** The TypeScript of a module, before it is formatted. */
@@ -66,9 +70,7 @@ export function moduleSource({ workSize, kernels }: CompiledModule): string {
     blocks.push(...declarations(kernel, name, ""));
     families.set(family, [...(families.get(family) ?? []), `"${key}": ${name}`]);
   }
-  for (const [family, members] of families) {
-    const type = `Record<string, ${PARAMETERS.replace("): void", ") => void")}>`;
-    blocks.push(`export const ${family}: ${type} = {\n${members.join(",\n")}\n};\n`);
-  }
+  for (const [family, members] of families)
+    blocks.push(`export const ${family} = {\n${members.join(",\n")}\n};\n`);
   return blocks.join("\n");
 }

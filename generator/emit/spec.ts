@@ -18,11 +18,20 @@ export interface KernelSpec {
   optional?: boolean;
   /** The names in `input`, in order: symbols, or definitions that the input replaces. */
   inputs: string[];
-  /** The real formulas in `output`, in order, such as `H`, `diff(H, r)` or `re(h(2, 2))`. */
-  outputs: string[];
+  /** The names in `output`, in order, each with its real formula, such as `diff(H, r)`. */
+  outputs: Record<string, string>;
   /** Values of the inputs at which the kernel is checked against its source, in their order. */
   samples: number[][];
 }
+
+/** Outputs that bear the names of their definitions. */
+export const named = (...names: string[]): KernelSpec["outputs"] =>
+  Object.fromEntries(names.map((name) => [name, name]));
+
+export const realAndImaginary = (formula: string): KernelSpec["outputs"] => ({
+  re: `re(${formula})`,
+  im: `im(${formula})`,
+});
 
 /** The kernels that run before one, and last that kernel itself, by their places in the list. */
 export function ancestry(specs: readonly KernelSpec[], kernel: number): number[] {

@@ -64,7 +64,9 @@ export function evaluateKernels<R>(
     const bound = new Map(line.flatMap((earlier) => inputs[earlier]));
     const inherited = spec.inputs.length === 0 && evaluators[line[line.length - 2]];
     evaluators[kernel] = inherited || new Evaluator(formulas, domain, bound);
-    return spec.outputs.map((text) => evaluators[kernel].evaluate(parseExpression(text)));
+    return Object.values(spec.outputs).map((text) =>
+      evaluators[kernel].evaluate(parseExpression(text)),
+    );
   });
 }
 
@@ -83,7 +85,8 @@ export function trace(graph: Graph, formulas: Formulas, specs: readonly KernelSp
     graph.variable(specs[kernel].inputs[k], kernel);
   return evaluateKernels(formulas, specs, reals, input).map((values, kernel) =>
     values.map(({ re, im }, k) => {
-      const { name, outputs } = specs[kernel];
+      const { name } = specs[kernel];
+      const outputs = Object.values(specs[kernel].outputs);
       if (!reals.isZero(im))
         throw outputError(formulas, outputs[k], `is complex, and the kernel ${name} needs it real`);
       for (const node of re.stage === NEVER ? reachable([re]) : []) {

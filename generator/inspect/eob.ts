@@ -1,5 +1,5 @@
-// The quantities of plain SEOBNRv4HM, which are not derived but compiled from their formulas.
-import { reference } from "../kernels/reference.ts";
+// The quantities of the plain circular base, which are not derived but compiled from their formulas.
+import { REFERENCE_MODES } from "../kernels/reference.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import { InputError } from "../syntax/errors.ts";
 import { indicesOf } from "../syntax/expression.ts";
@@ -9,25 +9,22 @@ import { parseFormulas } from "../syntax/parse.ts";
 import type { Point, Value } from "./point.ts";
 import type { Kernel } from "../emit/spec.ts";
 
-/** The shape of generated/reference.ts. */
+type NamedKernel = Kernel & Record<"inputs" | "outputs", Record<string, number>>;
+
+/** The shape of a model's reference.ts. */
 export interface ReferenceKernels {
   workSize: number;
-  binary: Kernel;
-  state: Kernel;
-  circularMode: Record<string, Kernel>;
+  binary: NamedKernel;
+  state: NamedKernel;
+  circularMode: Record<string, NamedKernel>;
 }
 
-const [binary, state, ...modes] = reference;
-
 export const EOB_QUANTITIES: ReadonlyMap<string, { about: string; formula: string }> = new Map([
-  [
-    "eobHamiltonian",
-    { about: "SEOBNRv4's Hamiltonian, with the rest mass", formula: state.outputs[0] },
-  ],
-  ["circularFlux", { about: "SEOBNRv4's factorized flux", formula: state.outputs[1] }],
-  ...modes.map(({ name, outputs: [re] }) => {
-    const about = "SEOBNRv4HM's mode at phi = 0, without calibration";
-    return [name, { about, formula: re.replace(/^re\((.*)\)$/, "$1") }] as const;
+  ["eobHamiltonian", { about: "The base's Hamiltonian, with the rest mass", formula: "H" }],
+  ["circularFlux", { about: "The base's factorized flux", formula: "flux" }],
+  ...REFERENCE_MODES.map((mode) => {
+    const about = "The base's mode at phi = 0, without calibration";
+    return [`circularMode[${mode}]`, { about, formula: `uncalibratedMode(${mode})` }] as const;
   }),
 ]);
 
@@ -47,15 +44,14 @@ export function refuseOverspun(point: Point): void {
 
 export function kernelFunction(kernels: ReferenceKernels, name: string): (point: Point) => Value {
   const [work, output] = [new Float64Array(kernels.workSize), new Float64Array(2)];
-  const mode: Kernel | undefined = kernels.circularMode[indicesOf(name).join()];
-  const slot = state.outputs.indexOf(EOB_QUANTITIES.get(name)?.formula ?? "");
+  const mode: NamedKernel | undefined = kernels.circularMode[indicesOf(name).join()];
+  const slot = kernels.state.outputs[EOB_QUANTITIES.get(name)?.formula ?? ""];
   return (point) => {
-    const input = (names: readonly string[]): Float64Array =>
-      Float64Array.from(names, (variable) => point.number(variable));
-    kernels.binary(work, input(binary.inputs), output);
-    kernels.state(work, input(state.inputs), output);
+    for (const kernel of [kernels.binary, kernels.state, ...(mode ? [mode] : [])]) {
+      const input = Float64Array.from(Object.keys(kernel.inputs), (x) => point.number(x));
+      kernel(work, input, output);
+    }
     if (!mode) return { re: output[slot], im: 0 };
-    mode(work, input([]), output);
-    return { re: output[0], im: output[1] };
+    return { re: output[mode.outputs.re], im: output[mode.outputs.im] };
   };
 }

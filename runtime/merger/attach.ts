@@ -35,6 +35,8 @@ export function attachMerger(circular: CircularMerger, orbit: Orbit): Merger {
     tBlend,
     tOrigin: tPeak + circular.lastPeak(),
     tFinal: tPeak + DAMPING_TIMES / modes["2,2"].fits.gamma,
+    calibration: circular.calibration,
+    ringdownFrequency: (key) => modes[key]?.fits.omega ?? 0,
     attachTime,
     correct(key, t, phi, h) {
       const mode = modes[key];

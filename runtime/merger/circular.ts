@@ -20,8 +20,7 @@ const TRUSTED_DEPARTURE = 2.5;
  */
 export class CircularMerger {
   readonly modes: Record<string, MatchedMode & { trust: number }> = {};
-  readonly c21: number;
-  readonly c55: number;
+  readonly calibration: Record<string, number> = {};
   private readonly companion: Companion;
   private readonly tPeak: number;
   private readonly firstBasis: number[];
@@ -35,9 +34,8 @@ export class CircularMerger {
     for (const [key, modeFits] of Object.entries(fits.modes)) {
       const mode = matchMode(companion, key, modeFits, this.tPeak);
       this.modes[key] = { ...mode, trust: this.trust(mode) };
+      this.calibration[key] = mode.calibration;
     }
-    this.c21 = this.modes["2,1"].calibration;
-    this.c55 = this.modes["5,5"].calibration;
   }
 
   /** How long before the orbital frequency the amplitude of (2,2) peaks. */
@@ -55,7 +53,7 @@ export class CircularMerger {
    */
   target(key: string, t: number): Complex {
     const { fits, nqc, ringdown, trust } = this.modes[key];
-    const { re, im } = this.companion.modeAt(key, this.tPeak + t, this.c21, this.c55);
+    const { re, im } = this.companion.modeAt(key, this.tPeak + t, this.calibration);
     const size = trust * nqcSize(nqc, this.basis(t));
     if (trust === 1) return { re: size * re, im: size * im };
     const rest = (1 - trust) * ringdown.amplitude(t + fits.lead);

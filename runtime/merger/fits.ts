@@ -1,4 +1,5 @@
-import type * as kernels from "../../generated/merger.ts";
+import { BoundModule } from "../kernel.ts";
+import type { Binary } from "../orbit/binary.ts";
 import type { Jet } from "./jets.ts";
 
 /** The fits of expressions/merger for one mode of one binary. */
@@ -26,33 +27,33 @@ export interface MergerFits {
   modes: Record<string, ModeFits>;
 }
 
-export function mergerFits(
-  { binary, mode, workSize }: typeof kernels,
-  { nu, delta, chi1, chi2 }: Record<"nu" | "delta" | "chi1" | "chi2", number>,
-): MergerFits {
-  const work = new Float64Array(workSize);
-  const input = Float64Array.of(nu, delta, chi1, chi2);
-  const out = new Float64Array(13);
-  binary(work, input, out);
-  const [companionOmega0, peakLead, finalMass, finalSpin] = out;
+type ModeFitName =
+  | "matchingLead"
+  | "node"
+  | `amplitude${"" | "Dot" | "DotDot"}`
+  | `omega${"" | "Dot"}`
+  | `ringdown${"Omega" | "Gamma"}`
+  | `${"c" | "d"}${1 | 2}`;
+
+export function mergerFits(binary: Binary): MergerFits {
+  const kernels = new BoundModule<Exclude<keyof MergerFits, "modes">>(
+    binary.model,
+    "merger",
+    binary.constants,
+  );
   const modes: Record<string, ModeFits> = {};
-  for (const [key, kernel] of Object.entries(mode)) {
-    kernel(work, input, out);
+  for (const [key, kernel] of kernels.family<never, ModeFitName>("mode")) {
+    const fit = kernel.call({});
     modes[key] = {
       m: Number(key.split(",")[1]),
-      lead: out[0],
-      node: out[1],
-      amplitude: [out[2], out[3], out[4]],
-      frequency: [out[5], out[6]],
-      omega: out[7],
-      gamma: out[8],
-      shape: [out[9], out[10], out[11], out[12]],
+      lead: fit.matchingLead,
+      node: fit.node,
+      amplitude: [fit.amplitude, fit.amplitudeDot, fit.amplitudeDotDot],
+      frequency: [fit.omega, fit.omegaDot],
+      omega: fit.ringdownOmega,
+      gamma: fit.ringdownGamma,
+      shape: [fit.c1, fit.c2, fit.d1, fit.d2],
     };
   }
-  return { companionOmega0, peakLead, finalMass, finalSpin, modes };
-}
-
-/** The angular frequency in which a mode ends. Zero for one that fades out before the ringdown. */
-export function ringdownFrequency(fits: MergerFits, key: string): number {
-  return fits.modes[key]?.omega ?? 0;
+  return { ...kernels.constants, modes };
 }

@@ -9,7 +9,7 @@ import type { Companion, Complex } from "./types.ts";
 /** One mode of the companion, made to meet numerical relativity. */
 export interface MatchedMode {
   fits: ModeFits;
-  /** c21 or c55, times delta. Zero for the other modes. */
+  /** The added term of f_lm, times delta. Zero for a mode that has none. */
   calibration: number;
   /** a1, a2, a3, b1 and b2. */
   nqc: number[];
@@ -56,7 +56,7 @@ export function matchMode(
   const times = STENCIL.map((offset) => tPeak - fits.lead + offset);
   const states = times.map((t) => companion.stateAt(t));
   const bases = states.map(nqcBasis);
-  const modeAt: ModeAt = (t, c) => companion.modeAt(key, t, c, c);
+  const modeAt: ModeAt = (t, c) => companion.modeAt(key, t, { [key]: c });
   const [size, slope, curvature] = fits.amplitude;
   const { calibration, amplitudes, directions } =
     fits.node > 0 ? calibratedSamples(modeAt, times, size) : plainSamples(modeAt, times);

@@ -19,8 +19,8 @@ export interface Orbit {
 
 /** The circular orbit on which the merger is solved. */
 export interface Companion extends Orbit {
-  /** The mode of plain SEOBNRv4HM without its factor exp(-i m phi). */
-  modeAt(key: string, t: number, c21: number, c55: number): Complex;
+  /** The mode of the plain base without its factor exp(-i m phi). `calibration` is by mode. */
+  modeAt(key: string, t: number, calibration: Readonly<Record<string, number>>): Complex;
 }
 
 /** The end of one waveform. Modes are named like `"2,2"`, and times are those of its orbit. */
@@ -33,6 +33,10 @@ export interface Merger {
   tBlend: number;
   /** The end of the ringdown. */
   tFinal: number;
+  /** The solved value of each calibrated mode's symbol, by the mode. */
+  calibration: Readonly<Record<string, number>>;
+  /** The angular frequency in which a mode ends. Zero for one that fades out before the ringdown. */
+  ringdownFrequency(key: string): number;
   attachTime(key: string): number;
   /** Corrects `h`, a mode without its factor exp(-i m phi), at a time up to `attachTime`. */
   correct(key: string, t: number, phi: number, h: Complex): void;

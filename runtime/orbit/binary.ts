@@ -1,8 +1,15 @@
-import type { Model } from "../types.ts";
+import { type BoundKernel, BoundModule } from "../kernel.ts";
+import type { Model } from "../model.ts";
 
-type Kernel = (work: Float64Array, input: Float64Array, output: Float64Array) => void;
+type PhaseSpace = "r" | "prstar" | "pphi";
 
-/** Two black holes, the heavier first, and the kernels with their constants worked out. */
+/** Parameters such as `lambda1` and `lambda2` belong to the bodies, and change places with them. */
+function ofOtherBody(name: string, declared: object): string {
+  const other = name.replace(/[12]$/, (body) => (body === "1" ? "2" : "1"));
+  return Object.hasOwn(declared, other) ? other : name;
+}
+
+/** Two bodies, the heavier first, and the kernels with their constants worked out. */
 export class Binary {
   readonly model: Model;
   readonly nu: number;
@@ -11,11 +18,26 @@ export class Binary {
   readonly chi2: number;
   /** Whether the caller's body 1 is the lighter one. */
   readonly swapped: boolean;
-  readonly work: Float64Array;
-  readonly input = new Float64Array(8);
-  readonly output = new Float64Array(8);
+  /** The inputs of every module's kernel `binary`: the four above, and the model's parameters. */
+  readonly constants: Record<string, number>;
+  readonly inspiral: BoundModule;
+  readonly conservative: BoundKernel<
+    PhaseSpace,
+    "rRate" | "Omega" | "prstarRateConservative" | "bindingEnergy"
+  >;
+  readonly rhs: BoundKernel<
+    PhaseSpace,
+    "rRate" | "Omega" | "prstarRate" | "pphiRate" | "prstarReaction"
+  >;
 
-  constructor(model: Model, mass1: number, mass2: number, spin1z: number, spin2z: number) {
+  constructor(
+    model: Model,
+    mass1: number,
+    mass2: number,
+    spin1z: number,
+    spin2z: number,
+    given: object = {},
+  ) {
     const total = mass1 + mass2;
     this.model = model;
     this.swapped = mass1 < mass2;
@@ -23,19 +45,33 @@ export class Binary {
     this.delta = Math.abs(mass1 - mass2) / total;
     this.chi1 = this.swapped ? spin2z : spin1z;
     this.chi2 = this.swapped ? spin1z : spin2z;
-    this.work = new Float64Array(model.inspiral.workSize);
-    this.call(model.inspiral.binary, this.nu, this.delta, this.chi1, this.chi2);
+    this.constants = { nu: this.nu, delta: this.delta, chi1: this.chi1, chi2: this.chi2 };
+    const { parameters } = model.description;
+    for (const name in parameters) {
+      const source = this.swapped ? ofOtherBody(name, parameters) : name;
+      this.constants[name] = Reflect.get(given, source) ?? parameters[source].default;
+    }
+    this.inspiral = new BoundModule(model, "inspiral", this.constants);
+    this.conservative = this.kernel("conservative");
+    this.rhs = this.kernel("rhs");
   }
 
-  /** The outputs of a kernel, which hold until the next call. Hot loops fill `input` themselves. */
-  call(kernel: Kernel, ...inputs: number[]): Float64Array {
-    this.input.set(inputs);
-    kernel(this.work, this.input, this.output);
-    return this.output;
+  /** A kernel of the module `inspiral` that a procedure needs. */
+  kernel<In extends string, Out extends string>(name: string): BoundKernel<In, Out> {
+    return this.inspiral.kernel(name);
   }
 
   /** The orbital frequency. */
   omega(r: number, prstar: number, pphi: number): number {
-    return this.call(this.model.inspiral.flow, r, prstar, pphi)[1];
+    const { input, inputs, output, outputs } = this.conservative;
+    input[inputs.r] = r;
+    input[inputs.prstar] = prstar;
+    input[inputs.pphi] = pphi;
+    this.conservative.run();
+    return output[outputs.Omega];
+  }
+
+  bindingEnergy(state: Record<PhaseSpace, number>): number {
+    return this.conservative.call(state).bindingEnergy;
   }
 }

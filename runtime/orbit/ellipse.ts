@@ -1,3 +1,4 @@
+import type { BoundKernel } from "../kernel.ts";
 import { findRoot } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
 import { integrate } from "./motion.ts";
@@ -14,6 +15,12 @@ export interface Ellipse {
   trajectory: Trajectory;
 }
 
+type PeriastronKernel = BoundKernel<
+  "r" | "pphi" | "e",
+  `${"imbalance" | "omega"}${"" | "ByR" | "ByPphi"}` | "stiffness" | "driftPerTorque"
+>;
+export const periastronKernel = (binary: Binary): PeriastronKernel => binary.kernel("periastron");
+
 const TOLERANCE = 1e-11;
 const NEWTON_STEPS = 40;
 /** An orbit that whirls for longer than this, in radians, is all but on the separatrix. */
@@ -29,11 +36,11 @@ export function findPeriastron(binary: Binary, omega0: number, e: number): State
   let r = Math.cbrt((1 + e) / omega0 ** 2);
   let pphi = Math.sqrt(r * (1 + e));
   for (let k = 0; k < NEWTON_STEPS; k++) {
-    const outputs = binary.call(binary.model.inspiral.periastron, r, pphi, e);
-    const [force, forceR, forceP, omega, omegaR, omegaP, stiffness] = outputs;
-    const determinant = forceR * omegaP - forceP * omegaR;
-    const dr = ((omega - omega0) * forceP - force * omegaP) / determinant;
-    const dp = (force * omegaR - (omega - omega0) * forceR) / determinant;
+    const { imbalance, imbalanceByR, imbalanceByPphi, omega, omegaByR, omegaByPphi, stiffness } =
+      periastronKernel(binary).call({ r, pphi, e });
+    const determinant = imbalanceByR * omegaByPphi - imbalanceByPphi * omegaByR;
+    const dr = ((omega - omega0) * imbalanceByPphi - imbalance * omegaByPphi) / determinant;
+    const dp = (imbalance * omegaByR - (omega - omega0) * imbalanceByR) / determinant;
     const change = Math.hypot(dr / r, dp / pphi);
     const damping = Math.min(1, 0.2 / change);
     r += damping * dr;
@@ -46,8 +53,7 @@ export function findPeriastron(binary: Binary, omega0: number, e: number): State
 export function findEllipse(binary: Binary, omega0: number, e: number): Ellipse | Obstacle {
   const periastron = findPeriastron(binary, omega0, e);
   if (!periastron) return "START_TOO_CLOSE";
-  const energy = binary.call(binary.model.inspiral.flow, periastron.r, 0, periastron.pphi)[3];
-  if (energy >= 0) return "UNBOUND_ORBIT";
+  if (binary.bindingEnergy(periastron) >= 0) return "UNBOUND_ORBIT";
 
   const escape = WIDEST_RATIO * periastron.r;
   const isOver = (row: Float64Array): boolean =>

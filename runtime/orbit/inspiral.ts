@@ -1,6 +1,6 @@
 import type { Binary } from "./binary.ts";
 import { extremumNear } from "./extrema.ts";
-import { type Force, integrate } from "./motion.ts";
+import { type Reaction, integrate } from "./motion.ts";
 import type { Start } from "./start.ts";
 import { OMEGA, PRSTAR, T, type Trajectory } from "./trajectory.ts";
 
@@ -35,7 +35,7 @@ function stepTolerance(phaseTolerance: number, { eccentricity, orbitsLeft }: Sta
 export function integrateInspiral(
   binary: Binary,
   start: Start,
-  force: Force,
+  reaction: Reaction,
   tolerance: number,
   tLast: number,
 ): Inspiral {
@@ -53,7 +53,7 @@ export function integrateInspiral(
     return row[T] > tLast || steps >= MOST_STEPS;
   };
   const allowed = stepTolerance(tolerance, start);
-  const trajectory = integrate(binary, start.state, force, allowed, isOver);
+  const trajectory = integrate(binary, start.state, reaction, allowed, isOver);
   if (!peak.passed) return { trajectory };
   return { trajectory, tOmegaPeak: extremumNear(binary, trajectory, peak.step).t };
 }

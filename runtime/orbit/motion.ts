@@ -2,13 +2,13 @@ import { Adams, type System } from "../numerics/adams.ts";
 import type { Binary } from "./binary.ts";
 import { COLUMNS, PHI, PPHI, PRSTAR, R, RATE, type State, T, Trajectory } from "./trajectory.ts";
 
-/** The two binding energies between which the eccentric factors fade out. */
-export type Fade = readonly [begin: number, end: number];
-/** Over before any bound orbit begins. */
-export const FADED: Fade = [2, 1];
+/** The inputs of the right-hand side that switch its eccentric factors, such as a fade's energies. */
+export type Switches = Readonly<Record<string, number>>;
+/** No eccentric factors: a fade that ends at a positive energy has ended on every bound orbit. */
+export const FADED: Switches = { fadeBegin: 2, fadeEnd: 1, eccentricSwitch: 0 };
 
-/** The fade of the eccentric factors in the radiation reaction, or "none" for no reaction. */
-export type Force = Fade | "none";
+/** The switches of the radiation reaction, or "none" for a conservative orbit. */
+export type Reaction = Switches | "none";
 
 /** In s, so 35 steps an orbit. Longer steps would leave the method's region of stability. */
 const LONGEST_STEP = 0.18;
@@ -26,41 +26,43 @@ class Motion implements System {
   /** The latest state and its rates in t, as a trajectory stores them. */
   readonly row = new Float64Array(COLUMNS);
   private readonly binary: Binary;
-  private readonly force: Force;
+  private readonly reaction: Reaction;
   private readonly tolerance: number;
   private radialReaction = 0;
-  private torque = 0;
 
-  constructor(binary: Binary, force: Force, tolerance: number) {
+  constructor(binary: Binary, reaction: Reaction, tolerance: number) {
     this.binary = binary;
-    this.force = force;
+    this.reaction = reaction;
+    if (reaction !== "none") binary.rhs.set(reaction);
     this.tolerance = tolerance;
   }
 
   rates(y: Float64Array, f: Float64Array, again: boolean): void {
     const { row } = this;
-    const { model, work, input, output } = this.binary;
     const r = 1 / y[R];
-    input[0] = r;
-    input[1] = y[PRSTAR];
-    input[2] = y[PPHI];
-    if (again || this.force === "none") {
-      model.inspiral.flow(work, input, output);
-      output[2] += this.radialReaction;
+    const isConservative = again || this.reaction === "none";
+    const kernel = isConservative ? this.binary.conservative : this.binary.rhs;
+    const { input, inputs, output, outputs } = kernel;
+    input[inputs.r] = r;
+    input[inputs.prstar] = y[PRSTAR];
+    input[inputs.pphi] = y[PPHI];
+    kernel.run();
+    if (isConservative) {
+      const { prstarRateConservative } = this.binary.conservative.outputs;
+      row[PRSTAR + RATE] = output[prstarRateConservative] + this.radialReaction;
     } else {
-      input[3] = this.force[0];
-      input[4] = this.force[1];
-      model.inspiral.rhs(work, input, output);
-      this.torque = output[3];
-      this.radialReaction = output[4];
+      const { prstarRate, pphiRate, prstarReaction } = this.binary.rhs.outputs;
+      row[PRSTAR + RATE] = output[prstarRate];
+      row[PPHI + RATE] = output[pphiRate];
+      this.radialReaction = output[prstarReaction];
     }
-    output[3] = this.torque;
+    row[R + RATE] = output[outputs.rRate];
+    row[PHI + RATE] = output[outputs.Omega];
     f[T] = (r * r) / y[PPHI];
     row[T] = y[T];
     for (let n = R; n <= PPHI; n++) {
       row[n] = y[n];
-      row[n + RATE] = output[n - R];
-      f[n] = output[n - R] * f[T];
+      f[n] = row[n + RATE] * f[T];
     }
     row[R] = r;
     f[R] *= -y[R] * y[R];
@@ -86,11 +88,11 @@ function longestStep(tolerance: number): number {
 export function integrate(
   binary: Binary,
   start: State,
-  force: Force,
+  reaction: Reaction,
   tolerance: number,
   isOver: (row: Float64Array, steps: number) => boolean,
 ): Trajectory {
-  const motion = new Motion(binary, force, tolerance);
+  const motion = new Motion(binary, reaction, tolerance);
   const { r, phi, prstar, pphi } = start;
   const adams = new Adams(motion, [0, 1 / r, phi, prstar, pphi], longestStep(tolerance));
   const trajectory = new Trajectory();

@@ -1,8 +1,24 @@
 import { findRoot } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
-import { type Obstacle, findEllipse, findPeriastron, timeOfAnomaly } from "./ellipse.ts";
+import {
+  type Obstacle,
+  findEllipse,
+  findPeriastron,
+  periastronKernel,
+  timeOfAnomaly,
+} from "./ellipse.ts";
 import { FADED } from "./motion.ts";
 import type { State } from "./trajectory.ts";
+
+/** The orbit that a caller asks for. Frequencies are orbital ones, in 1/M. */
+export interface Elements {
+  omega: number;
+  /** Whether `omega` is averaged over the orbit, or else that at periastron. */
+  isAveraged: boolean;
+  eccentricity: number;
+  relAnomaly?: number;
+  meanAnomaly?: number;
+}
 
 export interface Start {
   state: State;
@@ -64,15 +80,14 @@ export function findStart(
   e: number,
   anomaly: { relAnomaly?: number; meanAnomaly?: number },
 ): Start | Obstacle {
-  const kernels = binary.model.inspiral;
   const ellipse = findEllipse(binary, omega0, Math.max(e, ROUNDEST));
   if (typeof ellipse === "string") return ellipse;
   const periastron = e < ROUNDEST ? findPeriastron(binary, omega0, e) : ellipse.periastron;
   if (!periastron) return "START_TOO_CLOSE";
   const { pphi } = periastron;
 
-  const torque = binary.call(kernels.rhs, periastron.r, 0, pphi, ...FADED)[3];
-  const drift = torque * binary.call(kernels.periastron, periastron.r, pphi, e)[7];
+  const torque = binary.rhs.call({ ...periastron, ...FADED }).pphiRate;
+  const drift = torque * periastronKernel(binary).call({ ...periastron, e }).driftPerTorque;
   if (!(Math.abs(drift) < (FASTEST_DRIFT * pphi) / periastron.r)) return "START_TOO_CLOSE";
 
   const given = anomaly.meanAnomaly ?? anomaly.relAnomaly ?? 0;
@@ -84,9 +99,11 @@ export function findStart(
   const there = ellipse.trajectory.stateAt(time);
   const r = periastron.r + scaleDown(e) * (there.r - ellipse.periastron.r);
   const prstar = scaleDown(e) * Math.sign(angle) * there.prstar + drift * (periastron.r / r) ** 3;
-  if (binary.call(kernels.flow, r, prstar, pphi)[3] >= 0) return "UNBOUND_ORBIT";
+  if (binary.bindingEnergy({ r, prstar, pphi }) >= 0) return "UNBOUND_ORBIT";
 
-  const [timeLeft, orbitsLeft] = binary.call(kernels.lifetime, periastron.r, ellipse.apastron.r);
+  const { timeLeft, orbitsLeft } = binary
+    .kernel<"r" | "apastron", "timeLeft" | "orbitsLeft">("lifetime")
+    .call({ r: periastron.r, apastron: ellipse.apastron.r });
   return {
     state: { r, phi: 0, prstar, pphi },
     eccentricity: e,
@@ -94,4 +111,11 @@ export function findStart(
     timeLeft,
     orbitsLeft,
   };
+}
+
+/** The procedure "periastron": the start of Khalil et al. from either frequency. */
+export function startFromPeriastron(binary: Binary, elements: Elements): Start | Obstacle {
+  const { omega, isAveraged, eccentricity } = elements;
+  const omega0 = isAveraged ? periastronOmega(binary, omega, eccentricity) : omega;
+  return typeof omega0 === "string" ? omega0 : findStart(binary, omega0, eccentricity, elements);
 }

@@ -1,7 +1,7 @@
-import { smoothStep } from "../merger/smooth-step.ts";
 import type { Mode } from "../mode-names.ts";
+import { ModeKernels } from "../orbit/mode-kernels.ts";
 import { type State, T, type Trajectory } from "../orbit/trajectory.ts";
-import type { Run } from "../run.ts";
+import type { Run } from "../request.ts";
 import type { ComplexSeries } from "../types.ts";
 import { STENCIL, type Table, type Term, interpolate } from "./grid.ts";
 
@@ -12,10 +12,6 @@ export interface Weighted {
   im: number;
 }
 
-/** The eccentric factors of the modes fade out between these times before the peak. */
-const FADE_BEGIN = 300;
-const FADE_END = 60;
-
 /**
  * Samples sums of the modes of one run. They are evaluated at every `stride`-th step of the integrator and
  * interpolated, but for the merger and the ringdown, where every sample is evaluated.
@@ -23,7 +19,7 @@ const FADE_END = 60;
 export class Sampler {
   private readonly run: Run;
   readonly modes: readonly Mode[];
-  private readonly kernels;
+  private readonly kernels: ModeKernels;
   private readonly grid: Trajectory;
   private readonly sparse: Table;
   /** How many of the leading samples are interpolated. */
@@ -37,7 +33,11 @@ export class Sampler {
     const width = 2 * modes.length;
     this.run = run;
     this.modes = modes;
-    this.kernels = modes.map(({ key }) => binary.model.inspiral.mode[key]);
+    this.kernels = new ModeKernels(
+      binary,
+      modes.map(({ key }) => key),
+    );
+    this.kernels.calibrate(run.calibration);
 
     // The grid runs on past a `duration`, so that such a run is the head of the whole one.
     const beyond = trajectory.get(
@@ -63,21 +63,8 @@ export class Sampler {
   /** Writes each mode that has not yet passed into its ringdown, without its factor exp(−imφ). */
   private corotating(t: number, state: State, into: Float64Array, offset: number): void {
     const { modes, kernels, h } = this;
-    const { binary, merger, eccentricModes, c21, c55 } = this.run;
-    const left = merger ? merger.tPeak - t : Infinity;
-    const { model, work, input, output } = binary;
-    input[0] = state.r;
-    input[1] = state.prstar;
-    input[2] = state.pphi;
-    input[3] = eccentricModes ? smoothStep((left - FADE_END) / (FADE_BEGIN - FADE_END)) : 0;
-    input[4] = c21;
-    input[5] = c55;
-    model.inspiral.point(work, input, output);
-    for (let n = 0; n < modes.length; n++) {
-      kernels[n](work, input, output);
-      into[offset + 2 * n] = output[0];
-      into[offset + 2 * n + 1] = output[1];
-    }
+    const { merger, modeSwitch } = this.run;
+    kernels.evaluate(state, modeSwitch(t), into, offset);
     // Only now, since the merger runs the same kernels at another point.
     for (let n = 0; merger && n < modes.length; n++) {
       if (t > merger.tBlend && t > merger.attachTime(modes[n].key)) continue;

@@ -1,9 +1,9 @@
 /** What the toolchain costs, and what its optimizer gains on the right-hand side. */
 import { spawnSync } from "node:child_process";
 import { GCProfiler } from "node:v8";
-import * as inspiral from "../../generated/inspiral.ts";
+import * as inspiral from "../../generated/khalil2021/inspiral.ts";
 import { derive } from "../../generator/derive/index.ts";
-import { KERNELS } from "../../generator/kernels/index.ts";
+import { kernelsOf } from "../../generator/kernels/index.ts";
 import { kernelFormulas } from "../../generator/kernels/namespace.ts";
 import { load } from "../generator/emit/compiled.ts";
 import { command, folder, median } from "./installed.ts";
@@ -13,7 +13,10 @@ const CALLS = 200_000;
 
 /** Nanoseconds of CPU time for one call, with the input `varied` changing from call to call. */
 function timer(kernel, work: Float64Array, values: number[], varied: number, calls: number) {
-  const [input, output] = [Float64Array.from(values), new Float64Array(rhs.outputs.length)];
+  const [input, output] = [
+    Float64Array.from(values),
+    new Float64Array(Object.keys(rhs.outputs).length),
+  ];
   const time = () => {
     const start = process.cpuUsage();
     for (let k = 0; k < calls; k++) {
@@ -27,16 +30,12 @@ function timer(kernel, work: Float64Array, values: number[], varied: number, cal
 }
 
 const [binary, rhs] = ["binary", "rhs"].map((name) =>
-  KERNELS.inspiral.find((k) => k.name === name)!,
+  kernelsOf(derive().model).inspiral.find((k) => k.name === name)!,
 );
 const whole = { ...rhs, after: undefined, inputs: [...binary.inputs, ...rhs.inputs] };
 const plain = load(unoptimizedSource(kernelFormulas(derive({})), whole));
 const work = new Float64Array(inspiral.workSize);
-inspiral.binary(
-  work,
-  Float64Array.from(binary.samples[0]),
-  new Float64Array(binary.outputs.length),
-);
+inspiral.binary(work, Float64Array.from(binary.samples[0]), new Float64Array(0));
 const all = [...binary.samples[0], ...rhs.samples[0]];
 const timers = [
   timer(inspiral.rhs, work, rhs.samples[0], 0, CALLS),
@@ -48,7 +47,9 @@ const [fast, slow] = timers.map((_, k) => median(rounds.map((round) => round[k])
 timers[0].output.forEach((value, k) => {
   const other = timers[1].output[k];
   if (!(Math.abs(value - other) <= 1e-10 * Math.abs(value)))
-    throw new Error(`${rhs.outputs[k]} is ${value} optimized, and ${other} unoptimized`);
+    throw new Error(
+      `${Object.keys(rhs.outputs)[k]} is ${value} optimized, and ${other} unoptimized`,
+    );
 });
 console.log(`Right-hand side: ${fast.toFixed(0)} ns optimized, ${slow.toFixed(0)} ns unoptimized`);
 console.log(`  ${(slow / fast).toFixed(1)} times faster; target 5`);

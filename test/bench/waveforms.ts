@@ -10,7 +10,7 @@ import { folder, median } from "./installed.ts";
 const built = (file) => pathToFileURL(join(folder, "node_modules/periastron/dist", file)).href;
 const { waveform } = await import(built("runtime/index.js"));
 const { mismatch } = await import(built("runtime/analysis/mismatch.js"));
-const inspiral = await import(built("generated/inspiral.js"));
+const inspiral = await import(built("generated/khalil2021/inspiral.js"));
 
 const seen = { eccentricity: 0.2, distance: 400, inclination: 0.7, coaPhase: 0.3 };
 const light = { ...seen, mass1: 10, mass2: 5, spin1z: 0.5, spin2z: 0.1, deltaT: 1 / 8192 };

@@ -21,8 +21,9 @@ test("another folder, locale and order of files give generated/, and an edit is 
     const files = fs.readdirSync(folder).filter((name) => name.endsWith(".math"));
     files.forEach((name, k) => fs.renameSync(join(folder, name), join(folder, `${99 - k}${name}`)));
   }
-  const out = copyOf(defaultGenerated);
-  fs.appendFileSync(join(out, "index.ts"), "\n");
+  const out = copyOf(join(defaultGenerated, "khalil2021"));
+  for (const [name, text] of contents(out))
+    fs.writeFileSync(join(out, name), text.replace("// khalil2021/", "// "));
   const before = contents(out);
   const [tsx, main] = ["node_modules/tsx/dist/cli.mjs", "cli/main.ts"].map((f) =>
     join(packageRoot, f),
@@ -32,7 +33,7 @@ test("another folder, locale and order of files give generated/, and an edit is 
     [tsx, main, "generate", "--check", "--expressions", ".", "--out", out],
     { cwd: expressions, env: { ...process.env, LC_ALL: "tr_TR.UTF-8" }, encoding: "utf8" },
   );
-  // A folder other than the package's own also needs model.mjs.
+  // A folder other than the package's own also needs model.mjs, and lists all kernels in its index.
   expect(stdout).toContain("is stale: index.ts, model.mjs. Run");
   expect([status, contents(out)]).toEqual([1, before]);
 });
@@ -46,7 +47,7 @@ test("a model in --out runs in plain Node and in the waveform command", async ()
   const script = `import * as model from "./model.mjs"; console.log(JSON.stringify(model.description))`;
   fs.writeFileSync(join(out, "mine.mjs"), script);
   const description = JSON.parse(`${execFileSync(process.execPath, [join(out, "mine.mjs")])}`);
-  expect(description).toMatchObject({ format: 1, pn: 0, verified: true });
+  expect(description).toMatchObject({ format: 2, pn: 0, verified: true });
   const binary = "waveform --q 2 --omega0 0.03 --eccentricity 0.3 --duration 300".split(" ");
   const runs = [await periastron(...binary, "--model", out), await periastron(...binary)];
   const [newtonian, standard] = runs.map(({ stdout }) => JSON.parse(stdout).dynamics.pphi.at(-1));
@@ -70,7 +71,10 @@ test.each([
     /FAILED[^]*differs in 2PN/,
   ],
 ])("a fault in %s leaves the folder untouched", async (name, from, to, status, message) => {
-  const [expressions, out] = [copyOf(defaultExpressions), copyOf(defaultGenerated)];
+  const [expressions, out] = [
+    copyOf(defaultExpressions),
+    copyOf(join(defaultGenerated, "khalil2021")),
+  ];
   const file = join(expressions, name);
   fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(from, to));
   const run = await periastron("generate", "--expressions", expressions, "--out", out);

@@ -47,8 +47,10 @@ describe.skipIf(!runsSlowTests)("installed by npm (npm run test:package)", () =>
       await execute(folder, ["npm", "install", "--prefer-offline", "--no-audit", await source()]);
 
       await periastron("generate");
-      const shipped = "node_modules/periastron/generated/inspiral.ts";
-      expect(read("generated/inspiral.ts") === read(shipped)).toBe(true);
+      const shipped = "node_modules/periastron/generated/khalil2021/inspiral.ts";
+      expect(read("generated/inspiral.ts") === read(shipped).replace("// khalil2021/", "// ")).toBe(
+        true,
+      );
       expect(JSON.parse(await periastron("verify --json")).passed).toBe(true);
 
       const waveform = "waveform --mass1 30 --mass2 20 --eccentricity 0.3 --f-lower 20";

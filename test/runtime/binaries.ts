@@ -1,5 +1,5 @@
 import { WaveformError } from "../../runtime/errors.ts";
-import { readModel } from "../../runtime/model.ts";
+import { readModel } from "../../runtime/approximants.ts";
 import { Binary } from "../../runtime/orbit/binary.ts";
 
 export const binaryOf = (q, chi1 = 0, chi2 = 0) =>

@@ -1,5 +1,4 @@
-import { description } from "../../../generated/description.ts";
-import { WaveformError, waveform } from "../../../runtime/index.ts";
+import { WaveformError, describeApproximant, waveform } from "../../../runtime/index.ts";
 import type { Dynamics, WaveformResult } from "../../../runtime/types.ts";
 import { contentsOf } from "../../files/results.ts";
 import { encodeCsv } from "../../files/text.ts";
@@ -9,7 +8,6 @@ import { type Settings, parametersOf } from "./settings.ts";
 
 /** The name and version of the package, put here by the build. */
 declare const SOFTWARE: string;
-const origin = { software: SOFTWARE, model: description };
 
 export interface FileRequest {
   kind: "file";
@@ -64,6 +62,7 @@ function draw(settings: Settings, width: number): Drawing {
 
 function write({ settings, format }: FileRequest): Reply {
   const result = waveform(parametersOf(settings));
+  const origin = { software: SOFTWARE, model: describeApproximant(result.parameters.approximant) };
   const blob =
     format === "svg"
       ? new Blob([waveformSvg(result)], { type: "image/svg+xml" })

@@ -5,8 +5,9 @@ import type { KernelSpec } from "../../../generator/emit/spec.ts";
 import { Formulas } from "../../../generator/syntax/formulas.ts";
 import { parseFormulas } from "../../../generator/syntax/parse.ts";
 
-export const kernel = (name: string, more: Partial<KernelSpec>): KernelSpec => ({
-  ...{ name, about: "A test.", inputs: [], outputs: [], samples: [] },
+export const kernel = (name: string, { outputs = [], ...more }): KernelSpec => ({
+  ...{ name, about: "A test.", inputs: [], samples: [] },
+  outputs: Object.fromEntries(outputs.map((formula, k) => [`y${k}`, formula])),
   ...more,
 });
 
@@ -25,7 +26,7 @@ export function compiled(text: string, specs: KernelSpec[]) {
   const module = load(source);
   const work = new Float64Array(module.workSize);
   const run = (name: string, ...input: number[]) => {
-    const output = new Float64Array(specs.find((spec) => spec.name === name)!.outputs.length);
+    const output = new Float64Array(Object.keys(Reflect.get(module, name).outputs).length);
     Reflect.get(module, name)(work, Float64Array.from(input), output);
     return [...output];
   };

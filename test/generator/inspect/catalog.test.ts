@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import katex from "katex";
 import { describe, expect, test } from "vitest";
-import * as kernels from "../../../generated/reference.ts";
+import * as kernels from "../../../generated/khalil2021/reference.ts";
 import { derive } from "../../../generator/derive/index.ts";
 import { modelCatalog } from "../../../generator/inspect/catalog.ts";
 import { evaluate } from "../../../generator/inspect/evaluate.ts";

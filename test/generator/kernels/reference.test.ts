@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { binary, circularMode, state, workSize } from "../../../generated/reference.ts";
+import { binary, circularMode, state, workSize } from "../../../generated/khalil2021/reference.ts";
 import lal from "./data/lal-states.json" with { type: "json" };
 
 test.each(lal.states)("H, flux and modes are LAL's at q = $q, r = $r", (point) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import * as model from "../../../generated/index.ts";
+import * as model from "../../../generated/khalil2021/index.ts";
 import { evolveCompanion } from "../../../runtime/companion.ts";
 import { modes } from "../../../runtime/index.ts";
 import { CircularMerger, attachMerger, mergerFits } from "../../../runtime/merger/index.ts";
@@ -10,7 +10,7 @@ import { FIVE_MODES, amplitude, largest, slice, turns } from "../../validation/s
 import lal from "./data/lal-runs.json" with { type: "json" };
 
 const fitsOf = (q: number, chi1: number, chi2: number) =>
-  mergerFits(model.merger, new Binary(model, q, 1, chi1, chi2));
+  mergerFits(new Binary(model, q, 1, chi1, chi2));
 
 function circularOf(q: number, chi1: number, chi2: number) {
   const fits = fitsOf(q, chi1, chi2);

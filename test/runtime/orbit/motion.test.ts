@@ -8,7 +8,8 @@ import rates from "./rates.json";
 test("without the eccentric factors the right-hand side is LAL's at 64 states", () => {
   for (const [[q, chi1, chi2, r, prstar, pphi], expected] of rates.rows) {
     const binary = binaryOf(q, chi1, chi2);
-    const found = binary.call(binary.model.inspiral.rhs, r, prstar, pphi, ...FADED);
+    const { rRate, Omega, prstarRate, pphiRate } = binary.rhs.call({ r, prstar, pphi, ...FADED });
+    const found = [rRate, Omega, prstarRate, pphiRate];
     expected.forEach((rate, k) => {
       // On a circular orbit the rate of prstar is what is left of two terms of size 1/r².
       const scale = Math.max(Math.abs(rate), k === 2 ? r ** -2 : 0);
@@ -52,7 +53,7 @@ function overPeters(nu, e0, omega0, corrections) {
   const { r, prstar, pphi } = modes({ ...start, dt: period, duration: period }).dynamics;
   const binary = binaryOf(q);
   const [[a, e], [aLater, eLater]] = [0, 1].map((j) => {
-    const energy = binary.call(binary.model.inspiral.flow, r[j], prstar[j], pphi[j])[3];
+    const energy = binary.bindingEnergy({ r: r[j], prstar: prstar[j], pphi: pphi[j] });
     return [-1 / (2 * energy), Math.sqrt(1 + 2 * energy * pphi[j] ** 2)];
   });
   const s = 1 - e * e;

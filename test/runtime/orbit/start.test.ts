@@ -43,8 +43,7 @@ test.each(orbits.runs)("the start with spins: q = $q, e = $eccentricity", (run) 
 describe("a start at any anomaly", () => {
   const [binary, omega0, e] = [binaryOf(3, 0.5, -0.3), 1e-3, 0.6];
   const at = (anomaly) => findStart(binary, omega0, e, anomaly).state;
-  const energy = ({ r, prstar, pphi }) =>
-    binary.call(binary.model.inspiral.flow, r, prstar, pphi)[3];
+  const energy = ({ r, prstar, pphi }) => binary.bindingEnergy({ r, prstar, pphi });
   const [near, far] = [0, Math.PI].map((relAnomaly) => 1 / at({ relAnomaly }).r);
 
   test.each([1e-4, 0.7, 2, 3.14, 4, -1, 100])("%f lies on the same orbit", (relAnomaly) => {

@@ -11,10 +11,15 @@ function steps(given) {
   const [parameters] = readGeometric(given);
   const binary = binaryOf(given.q, given.spin1z, given.spin2z);
   const units = { physical: false, frequency: given.omega0, step: 1, mass: 1, allowAliasing: true };
-  const { trajectory, merger, force } = evolve({ ...parameters, ...units, binary });
+  const { trajectory, merger, reaction } = evolve({
+    ...parameters,
+    ...units,
+    frequencyName: "omega0",
+    binary,
+  });
   return Array.from({ length: trajectory.length }, (_, step) => {
     const { r, prstar, pphi } = trajectory.stateOf(step);
-    const weight = binary.call(binary.model.inspiral.rhs, r, prstar, pphi, ...force)[5];
+    const weight = binary.rhs.call({ r, prstar, pphi, ...reaction }).eccentricSwitch;
     const turns = step > 0 && trajectory.get(step - 1, PRSTAR) < 0 && prstar > 0;
     return {
       left: merger.tPeak - trajectory.get(step, T),

@@ -1,12 +1,11 @@
-// reference.ts is generated from the formulas in expressions/. Do not edit it: change them, and run
-//   periastron generate --pn 2 --tail-order 6
+// khalil2021/reference.ts is generated from formula files. Do not edit it: change them, and run
+//   periastron generate --approximant Khalil2021 --pn 2 --tail-order 6
 
 /** The length of `work`. */
 export const workSize = 280;
 
 /**
  * The constants of one binary.
- * Input: [0] nu, [1] delta, [2] chi1, [3] chi2
  * 1071 operations: 690 multiply, 371 add, 10 divide.
  */
 export function binary(work: Float64Array, input: Float64Array, _output: Float64Array): void {
@@ -359,12 +358,12 @@ export function binary(work: Float64Array, input: Float64Array, _output: Float64
   work[275] = t0 * 0.37133628326034046;
   work[278] = t0 * 0.005296595280255638;
 }
+binary.inputs = { nu: 0, delta: 1, chi1: 2, chi2: 3 };
+binary.outputs = {};
 
 /**
- * SEOBNRv4's Hamiltonian and flux.
+ * The Hamiltonian and the flux of the base.
  * Call it after `binary`, with the same `work`.
- * Input: [0] r, [1] prstar, [2] pphi
- * Output: [0] H, [1] flux
  * 1105 operations: 752 multiply, 316 add, 23 divide, 2 cbrt, 4 log, 7 sqrt, 1 tanh.
  */
 export function state(work: Float64Array, input: Float64Array, output: Float64Array): void {
@@ -816,11 +815,13 @@ export function state(work: Float64Array, input: Float64Array, output: Float64Ar
   output[0] = work[35] * t61;
   output[1] = t74 * t361 * work[158];
 }
+state.inputs = { r: 0, prstar: 1, pphi: 2 };
+state.outputs = { H: 0, flux: 1 };
 
 /**
  * The quasicircular (2,2) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(2, 2)), [1] im(uncalibratedMode(2, 2))
+ * re = re(uncalibratedMode(2,2)), im = im(uncalibratedMode(2,2))
  * 117 operations: 74 multiply, 37 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -864,11 +865,13 @@ function circularMode_2_2(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = -(t0 * (t30 * t33 - t34 * t35));
   output[1] = -(t0 * (t30 * t35 + t33 * t34));
 }
+circularMode_2_2.inputs = {};
+circularMode_2_2.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (2,1) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(2, 1)), [1] im(uncalibratedMode(2, 1))
+ * re = re(uncalibratedMode(2,1)), im = im(uncalibratedMode(2,1))
  * 128 operations: 80 multiply, 42 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -917,11 +920,13 @@ function circularMode_2_1(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t3 * (t7 * t37 + t38 * t39);
   output[1] = -(t3 * (t7 * t39 - t37 * t38));
 }
+circularMode_2_1.inputs = {};
+circularMode_2_1.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (3,3) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(3, 3)), [1] im(uncalibratedMode(3, 3))
+ * re = re(uncalibratedMode(3,3)), im = im(uncalibratedMode(3,3))
  * 131 operations: 81 multiply, 44 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -974,11 +979,13 @@ function circularMode_3_3(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t43 * (t41 * t42 - t5 * t40);
   output[1] = -(t43 * (t40 * t41 + t5 * t42));
 }
+circularMode_3_3.inputs = {};
+circularMode_3_3.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (3,2) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(3, 2)), [1] im(uncalibratedMode(3, 2))
+ * re = re(uncalibratedMode(3,2)), im = im(uncalibratedMode(3,2))
  * 112 operations: 71 multiply, 35 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1021,11 +1028,13 @@ function circularMode_3_2(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = -(t13 * (t30 * t32 - t33 * t34));
   output[1] = -(t13 * (t30 * t34 + t32 * t33));
 }
+circularMode_3_2.inputs = {};
+circularMode_3_2.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (3,1) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(3, 1)), [1] im(uncalibratedMode(3, 1))
+ * re = re(uncalibratedMode(3,1)), im = im(uncalibratedMode(3,1))
  * 112 operations: 70 multiply, 36 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1068,11 +1077,13 @@ function circularMode_3_1(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t11 * (t14 * t32 + t33 * t34);
   output[1] = -(t11 * (t14 * t34 - t32 * t33));
 }
+circularMode_3_1.inputs = {};
+circularMode_3_1.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (4,4) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(4, 4)), [1] im(uncalibratedMode(4, 4))
+ * re = re(uncalibratedMode(4,4)), im = im(uncalibratedMode(4,4))
  * 114 operations: 69 multiply, 39 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1118,11 +1129,13 @@ function circularMode_4_4(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t7 * (t33 * t35 - t36 * t37);
   output[1] = t7 * (t33 * t37 + t35 * t36);
 }
+circularMode_4_4.inputs = {};
+circularMode_4_4.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (4,3) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(4, 3)), [1] im(uncalibratedMode(4, 3))
+ * re = re(uncalibratedMode(4,3)), im = im(uncalibratedMode(4,3))
  * 99 operations: 62 multiply, 31 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1161,11 +1174,13 @@ function circularMode_4_3(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = -(t11 * (t13 * t28 + t29 * t30));
   output[1] = -(t11 * (t28 * t29 - t13 * t30));
 }
+circularMode_4_3.inputs = {};
+circularMode_4_3.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (4,2) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(4, 2)), [1] im(uncalibratedMode(4, 2))
+ * re = re(uncalibratedMode(4,2)), im = im(uncalibratedMode(4,2))
  * 98 operations: 61 multiply, 31 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_4_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1204,11 +1219,13 @@ function circularMode_4_2(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = -(t11 * (t26 * t28 - t29 * t30));
   output[1] = -(t11 * (t26 * t30 + t28 * t29));
 }
+circularMode_4_2.inputs = {};
+circularMode_4_2.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (4,1) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(4, 1)), [1] im(uncalibratedMode(4, 1))
+ * re = re(uncalibratedMode(4,1)), im = im(uncalibratedMode(4,1))
  * 101 operations: 63 multiply, 32 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_4_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1248,11 +1265,13 @@ function circularMode_4_1(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t11 * (t13 * t29 + t30 * t31);
   output[1] = -(t11 * (t13 * t31 - t29 * t30));
 }
+circularMode_4_1.inputs = {};
+circularMode_4_1.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (5,5) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(5, 5)), [1] im(uncalibratedMode(5, 5))
+ * re = re(uncalibratedMode(5,5)), im = im(uncalibratedMode(5,5))
  * 113 operations: 68 multiply, 39 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1296,11 +1315,13 @@ function circularMode_5_5(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t7 * (t10 * t33 + t34 * t35);
   output[1] = -(t7 * (t10 * t35 - t33 * t34));
 }
+circularMode_5_5.inputs = {};
+circularMode_5_5.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (5,4) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(5, 4)), [1] im(uncalibratedMode(5, 4))
+ * re = re(uncalibratedMode(5,4)), im = im(uncalibratedMode(5,4))
  * 88 operations: 54 multiply, 28 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_5_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1336,11 +1357,13 @@ function circularMode_5_4(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t11 * (t24 * t26 - t27 * t28);
   output[1] = t11 * (t24 * t28 + t26 * t27);
 }
+circularMode_5_4.inputs = {};
+circularMode_5_4.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (5,3) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(5, 3)), [1] im(uncalibratedMode(5, 3))
+ * re = re(uncalibratedMode(5,3)), im = im(uncalibratedMode(5,3))
  * 90 operations: 56 multiply, 28 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_5_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1377,11 +1400,13 @@ function circularMode_5_3(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = -(t11 * (t13 * t26 + t27 * t28));
   output[1] = -(t11 * (t26 * t27 - t13 * t28));
 }
+circularMode_5_3.inputs = {};
+circularMode_5_3.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (5,2) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(5, 2)), [1] im(uncalibratedMode(5, 2))
+ * re = re(uncalibratedMode(5,2)), im = im(uncalibratedMode(5,2))
  * 89 operations: 55 multiply, 28 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_5_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1417,11 +1442,13 @@ function circularMode_5_2(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = -(t11 * (t23 * t25 - t26 * t27));
   output[1] = -(t11 * (t23 * t27 + t25 * t26));
 }
+circularMode_5_2.inputs = {};
+circularMode_5_2.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (5,1) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(5, 1)), [1] im(uncalibratedMode(5, 1))
+ * re = re(uncalibratedMode(5,1)), im = im(uncalibratedMode(5,1))
  * 92 operations: 57 multiply, 29 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1459,11 +1486,13 @@ function circularMode_5_1(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t11 * (t13 * t27 + t28 * t29);
   output[1] = -(t11 * (t13 * t29 - t27 * t28));
 }
+circularMode_5_1.inputs = {};
+circularMode_5_1.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (6,6) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(6, 6)), [1] im(uncalibratedMode(6, 6))
+ * re = re(uncalibratedMode(6,6)), im = im(uncalibratedMode(6,6))
  * 80 operations: 49 multiply, 25 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_6_6(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1496,11 +1525,13 @@ function circularMode_6_6(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = -(t0 * (t20 * t22 - t23 * t24));
   output[1] = -(t0 * (t20 * t24 + t22 * t23));
 }
+circularMode_6_6.inputs = {};
+circularMode_6_6.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (6,4) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(6, 4)), [1] im(uncalibratedMode(6, 4))
+ * re = re(uncalibratedMode(6,4)), im = im(uncalibratedMode(6,4))
  * 82 operations: 50 multiply, 26 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_6_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1534,11 +1565,13 @@ function circularMode_6_4(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = t11 * (t22 * t24 - t25 * t26);
   output[1] = t11 * (t22 * t26 + t24 * t25);
 }
+circularMode_6_4.inputs = {};
+circularMode_6_4.outputs = { re: 0, im: 1 };
 
 /**
  * The quasicircular (6,2) mode at phi = 0, without calibration.
  * Call it after `state`, with the same `work`.
- * Output: [0] re(uncalibratedMode(6, 2)), [1] im(uncalibratedMode(6, 2))
+ * re = re(uncalibratedMode(6,2)), im = im(uncalibratedMode(6,2))
  * 82 operations: 50 multiply, 26 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
 function circularMode_6_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -1572,11 +1605,10 @@ function circularMode_6_2(work: Float64Array, _input: Float64Array, output: Floa
   output[0] = -(t11 * (t21 * t23 - t24 * t25));
   output[1] = -(t11 * (t21 * t25 + t23 * t24));
 }
+circularMode_6_2.inputs = {};
+circularMode_6_2.outputs = { re: 0, im: 1 };
 
-export const circularMode: Record<
-  string,
-  (work: Float64Array, input: Float64Array, output: Float64Array) => void
-> = {
+export const circularMode = {
   "2,2": circularMode_2_2,
   "2,1": circularMode_2_1,
   "3,3": circularMode_3_3,

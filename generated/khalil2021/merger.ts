@@ -1,13 +1,11 @@
-// merger.ts is generated from the formulas in expressions/. Do not edit it: change them, and run
-//   periastron generate --pn 2 --tail-order 6
+// khalil2021/merger.ts is generated from formula files. Do not edit it: change them, and run
+//   periastron generate --approximant Khalil2021 --pn 2 --tail-order 6
 
 /** The length of `work`. */
 export const workSize = 15;
 
 /**
  * The start of the circular companion, the time of the peak, and the final black hole.
- * Input: [0] nu, [1] delta, [2] chi1, [3] chi2
- * Output: [0] companionOmega0, [1] peakLead, [2] finalMass, [3] finalSpin
  * 178 operations: 77 multiply, 75 add, 8 divide, 6 cbrt, 1 min, 1 pow, 10 sqrt.
  */
 export function binary(work: Float64Array, input: Float64Array, output: Float64Array): void {
@@ -67,14 +65,17 @@ export function binary(work: Float64Array, input: Float64Array, output: Float64A
   output[2] = t20;
   output[3] = t33;
 }
+binary.inputs = { nu: 0, delta: 1, chi1: 2, chi2: 3 };
+binary.outputs = { companionOmega0: 0, peakLead: 1, finalMass: 2, finalSpin: 3 };
 
 /**
  * What the (2,2) mode must meet at its matching time, and the shape of its ringdown.
  * Call it after `binary`, with the same `work`.
- * Output: [0] matchingLead(2), [1] nu*peakNode[2,2], [2] nu*peakAmplitude[2,2], [3]
- * nu*peakAmplitudeDot[2,2], [4] nu*peakAmplitudeDotDot[2,2], [5] peakOmega[2,2], [6]
- * peakOmegaDot[2,2], [7] ringdownOmega(2,2), [8] ringdownGamma(2,2), [9] ringdownC1[2,2], [10]
- * ringdownC2[2,2], [11] ringdownD1[2,2], [12] ringdownD2[2,2]
+ * matchingLead = matchingLead(2), node = nu*peakNode[2,2], amplitude = nu*peakAmplitude[2,2],
+ * amplitudeDot = nu*peakAmplitudeDot[2,2], amplitudeDotDot = nu*peakAmplitudeDotDot[2,2], omega =
+ * peakOmega[2,2], omegaDot = peakOmegaDot[2,2], ringdownOmega = ringdownOmega(2,2), ringdownGamma
+ * = ringdownGamma(2,2), c1 = ringdownC1[2,2], c2 = ringdownC2[2,2], d1 = ringdownD1[2,2], d2 =
+ * ringdownD2[2,2]
  * 165 operations: 82 multiply, 78 add, 1 divide, 2 log, 1 min, 1 tanh.
  */
 function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -130,14 +131,31 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   output[11] = t0 * (0.00779176 - t0 * 0.0244358) + t36;
   output[12] = t0 * (3.13067 + t0 * 0.581626) + t37;
 }
+mode_2_2.inputs = {};
+mode_2_2.outputs = {
+  matchingLead: 0,
+  node: 1,
+  amplitude: 2,
+  amplitudeDot: 3,
+  amplitudeDotDot: 4,
+  omega: 5,
+  omegaDot: 6,
+  ringdownOmega: 7,
+  ringdownGamma: 8,
+  c1: 9,
+  c2: 10,
+  d1: 11,
+  d2: 12,
+};
 
 /**
  * What the (2,1) mode must meet at its matching time, and the shape of its ringdown.
  * Call it after `binary`, with the same `work`.
- * Output: [0] matchingLead(2), [1] nu*peakNode[2,1], [2] nu*peakAmplitude[2,1], [3]
- * nu*peakAmplitudeDot[2,1], [4] nu*peakAmplitudeDotDot[2,1], [5] peakOmega[2,1], [6]
- * peakOmegaDot[2,1], [7] ringdownOmega(2,1), [8] ringdownGamma(2,1), [9] ringdownC1[2,1], [10]
- * ringdownC2[2,1], [11] ringdownD1[2,1], [12] ringdownD2[2,1]
+ * matchingLead = matchingLead(2), node = nu*peakNode[2,1], amplitude = nu*peakAmplitude[2,1],
+ * amplitudeDot = nu*peakAmplitudeDot[2,1], amplitudeDotDot = nu*peakAmplitudeDotDot[2,1], omega =
+ * peakOmega[2,1], omegaDot = peakOmegaDot[2,1], ringdownOmega = ringdownOmega(2,1), ringdownGamma
+ * = ringdownGamma(2,1), c1 = ringdownC1[2,1], c2 = ringdownC2[2,1], d1 = ringdownD1[2,1], d2 =
+ * ringdownD2[2,1]
  * 183 operations: 97 multiply, 83 add, 1 divide, 2 abs.
  */
 function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -195,14 +213,31 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   output[11] = 0.15601401627613815 + t16 * 0.10219957917717622 + t37;
   output[12] = 2.7886287922318105 + t39 + t16 * (4.29290053494256 + t16 * 2.5582321247274726);
 }
+mode_2_1.inputs = {};
+mode_2_1.outputs = {
+  matchingLead: 0,
+  node: 1,
+  amplitude: 2,
+  amplitudeDot: 3,
+  amplitudeDotDot: 4,
+  omega: 5,
+  omegaDot: 6,
+  ringdownOmega: 7,
+  ringdownGamma: 8,
+  c1: 9,
+  c2: 10,
+  d1: 11,
+  d2: 12,
+};
 
 /**
  * What the (3,3) mode must meet at its matching time, and the shape of its ringdown.
  * Call it after `binary`, with the same `work`.
- * Output: [0] matchingLead(3), [1] nu*peakNode[3,3], [2] nu*peakAmplitude[3,3], [3]
- * nu*peakAmplitudeDot[3,3], [4] nu*peakAmplitudeDotDot[3,3], [5] peakOmega[3,3], [6]
- * peakOmegaDot[3,3], [7] ringdownOmega(3,3), [8] ringdownGamma(3,3), [9] ringdownC1[3,3], [10]
- * ringdownC2[3,3], [11] ringdownD1[3,3], [12] ringdownD2[3,3]
+ * matchingLead = matchingLead(3), node = nu*peakNode[3,3], amplitude = nu*peakAmplitude[3,3],
+ * amplitudeDot = nu*peakAmplitudeDot[3,3], amplitudeDotDot = nu*peakAmplitudeDotDot[3,3], omega =
+ * peakOmega[3,3], omegaDot = peakOmegaDot[3,3], ringdownOmega = ringdownOmega(3,3), ringdownGamma
+ * = ringdownGamma(3,3), c1 = ringdownC1[3,3], c2 = ringdownC2[3,3], d1 = ringdownD1[3,3], d2 =
+ * ringdownD2[3,3]
  * 167 operations: 88 multiply, 77 add, 1 abs, 1 sqrt.
  */
 function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -257,14 +292,31 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   output[11] = 0.11085299117493969 + t13 * 0.018959099261813613 + t34;
   output[12] = 2.7825237371542735 + t13 * 2.8796835808075003 + t36;
 }
+mode_3_3.inputs = {};
+mode_3_3.outputs = {
+  matchingLead: 0,
+  node: 1,
+  amplitude: 2,
+  amplitudeDot: 3,
+  amplitudeDotDot: 4,
+  omega: 5,
+  omegaDot: 6,
+  ringdownOmega: 7,
+  ringdownGamma: 8,
+  c1: 9,
+  c2: 10,
+  d1: 11,
+  d2: 12,
+};
 
 /**
  * What the (4,4) mode must meet at its matching time, and the shape of its ringdown.
  * Call it after `binary`, with the same `work`.
- * Output: [0] matchingLead(4), [1] nu*peakNode[4,4], [2] nu*peakAmplitude[4,4], [3]
- * nu*peakAmplitudeDot[4,4], [4] nu*peakAmplitudeDotDot[4,4], [5] peakOmega[4,4], [6]
- * peakOmegaDot[4,4], [7] ringdownOmega(4,4), [8] ringdownGamma(4,4), [9] ringdownC1[4,4], [10]
- * ringdownC2[4,4], [11] ringdownD1[4,4], [12] ringdownD2[4,4]
+ * matchingLead = matchingLead(4), node = nu*peakNode[4,4], amplitude = nu*peakAmplitude[4,4],
+ * amplitudeDot = nu*peakAmplitudeDot[4,4], amplitudeDotDot = nu*peakAmplitudeDotDot[4,4], omega =
+ * peakOmega[4,4], omegaDot = peakOmegaDot[4,4], ringdownOmega = ringdownOmega(4,4), ringdownGamma
+ * = ringdownGamma(4,4), c1 = ringdownC1[4,4], c2 = ringdownC2[4,4], d1 = ringdownD1[4,4], d2 =
+ * ringdownD2[4,4]
  * 198 operations: 104 multiply, 94 add.
  */
 function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -324,14 +376,31 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   output[11] = 0.11498976343440313 + t13 * 0.008389519706605305 + t38;
   output[12] = 3.111817347262856 + t41 + t13 * (t39 - t0 * work[3] * 1555.2968529739226);
 }
+mode_4_4.inputs = {};
+mode_4_4.outputs = {
+  matchingLead: 0,
+  node: 1,
+  amplitude: 2,
+  amplitudeDot: 3,
+  amplitudeDotDot: 4,
+  omega: 5,
+  omegaDot: 6,
+  ringdownOmega: 7,
+  ringdownGamma: 8,
+  c1: 9,
+  c2: 10,
+  d1: 11,
+  d2: 12,
+};
 
 /**
  * What the (5,5) mode must meet at its matching time, and the shape of its ringdown.
  * Call it after `binary`, with the same `work`.
- * Output: [0] matchingLead(5), [1] nu*peakNode[5,5], [2] nu*peakAmplitude[5,5], [3]
- * nu*peakAmplitudeDot[5,5], [4] nu*peakAmplitudeDotDot[5,5], [5] peakOmega[5,5], [6]
- * peakOmegaDot[5,5], [7] ringdownOmega(5,5), [8] ringdownGamma(5,5), [9] ringdownC1[5,5], [10]
- * ringdownC2[5,5], [11] ringdownD1[5,5], [12] ringdownD2[5,5]
+ * matchingLead = matchingLead(5), node = nu*peakNode[5,5], amplitude = nu*peakAmplitude[5,5],
+ * amplitudeDot = nu*peakAmplitudeDot[5,5], amplitudeDotDot = nu*peakAmplitudeDotDot[5,5], omega =
+ * peakOmega[5,5], omegaDot = peakOmegaDot[5,5], ringdownOmega = ringdownOmega(5,5), ringdownGamma
+ * = ringdownGamma(5,5), c1 = ringdownC1[5,5], c2 = ringdownC2[5,5], d1 = ringdownD1[5,5], d2 =
+ * ringdownD2[5,5]
  * 168 operations: 88 multiply, 79 add, 1 abs.
  */
 function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -383,11 +452,24 @@ function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array
   output[11] = 0.16465380962882128 - t10 * 0.026574817803812007 + t31;
   output[12] = 11.102447263357977 + t10 * 6.015112119742853 + t33;
 }
+mode_5_5.inputs = {};
+mode_5_5.outputs = {
+  matchingLead: 0,
+  node: 1,
+  amplitude: 2,
+  amplitudeDot: 3,
+  amplitudeDotDot: 4,
+  omega: 5,
+  omegaDot: 6,
+  ringdownOmega: 7,
+  ringdownGamma: 8,
+  c1: 9,
+  c2: 10,
+  d1: 11,
+  d2: 12,
+};
 
-export const mode: Record<
-  string,
-  (work: Float64Array, input: Float64Array, output: Float64Array) => void
-> = {
+export const mode = {
   "2,2": mode_2_2,
   "2,1": mode_2_1,
   "3,3": mode_3_3,

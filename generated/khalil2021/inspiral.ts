@@ -1,18 +1,19 @@
-// inspiral.ts is generated from the formulas in expressions/. Do not edit it: change them, and run
-//   periastron generate --pn 2 --tail-order 6
+// khalil2021/inspiral.ts is generated from formula files. Do not edit it: change them, and run
+//   periastron generate --approximant Khalil2021 --pn 2 --tail-order 6
 
 /** The length of `work`. */
 export const workSize = 797;
 
 /**
  * The constants of one binary.
- * Input: [0] nu, [1] delta, [2] chi1, [3] chi2
  * 3388 operations: 1903 multiply, 1474 add, 11 divide.
  */
 export function binary(work: Float64Array, input: Float64Array, output: Float64Array): void {
   binary_part1(work, input, output);
   binary_part2(work, input, output);
 }
+binary.inputs = { nu: 0, delta: 1, chi1: 2, chi2: 3 };
+binary.outputs = {};
 
 function binary_part1(work: Float64Array, input: Float64Array, _output: Float64Array): void {
   const t0 = input[0];
@@ -1240,10 +1241,9 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
 /**
  * The two equations of the start, their Jacobian, and the radial drift.
  * Call it after `binary`, with the same `work`.
- * Input: [0] r, [1] pphi, [2] e
- * Output: [0] startImbalance, [1] diff(startImbalance, r), [2] diff(startImbalance, pphi), [3]
- * startOmega, [4] diff(startOmega, r), [5] diff(startOmega, pphi), [6] startStiffness, [7]
- * driftPerTorque
+ * imbalance = startImbalance, imbalanceByR = diff(startImbalance, r), imbalanceByPphi =
+ * diff(startImbalance, pphi), omega = startOmega, omegaByR = diff(startOmega, r), omegaByPphi =
+ * diff(startOmega, pphi), stiffness = startStiffness
  * 1253 operations: 808 multiply, 423 add, 15 divide, 3 log, 4 sqrt.
  */
 export function periastron(work: Float64Array, input: Float64Array, output: Float64Array): void {
@@ -1578,12 +1578,21 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   output[6] = t224;
   output[7] = -(t298 / t224 / ((t28 / t16) * t62 * t80 * (t44 * t310 + t76 * t313 + t314)));
 }
+periastron.inputs = { r: 0, pphi: 1, e: 2 };
+periastron.outputs = {
+  imbalance: 0,
+  imbalanceByR: 1,
+  imbalanceByPphi: 2,
+  omega: 3,
+  omegaByR: 4,
+  omegaByPphi: 5,
+  stiffness: 6,
+  driftPerTorque: 7,
+};
 
 /**
  * Estimates of the time and of the orbits until the merger.
  * Call it after `binary`, with the same `work`.
- * Input: [0] r, [1] apastron
- * Output: [0] timeLeft, [1] orbitsLeft
  * 27 operations: 19 multiply, 5 add, 1 divide, 2 sqrt.
  */
 export function lifetime(work: Float64Array, input: Float64Array, output: Float64Array): void {
@@ -1601,15 +1610,15 @@ export function lifetime(work: Float64Array, input: Float64Array, output: Float6
   output[0] = work[137] * t9;
   output[1] = t10 * t10 * Math.sqrt(t10) * work[138];
 }
+lifetime.inputs = { r: 0, apastron: 1 };
+lifetime.outputs = { timeLeft: 0, orbitsLeft: 1 };
 
 /**
  * The rates of r, phi and prstar without radiation reaction, and the energy.
  * Call it after `binary`, with the same `work`.
- * Input: [0] r, [1] prstar, [2] pphi
- * Output: [0] rRate, [1] Omega, [2] prstarRateConservative, [3] bindingEnergy
  * 472 operations: 305 multiply, 146 add, 13 divide, 3 log, 5 sqrt.
  */
-export function flow(work: Float64Array, input: Float64Array, output: Float64Array): void {
+export function conservative(work: Float64Array, input: Float64Array, output: Float64Array): void {
   const t0 = input[0];
   const t1 = input[2];
   const t2 = input[1];
@@ -1748,13 +1757,12 @@ export function flow(work: Float64Array, input: Float64Array, output: Float64Arr
   output[2] = -(t89 * (t126 + t87 * (t104 - t20 * t47 * work[149]) * 0.5 + t127));
   output[3] = t128 * t77 - t128;
 }
+conservative.inputs = { r: 0, prstar: 1, pphi: 2 };
+conservative.outputs = { rRate: 0, Omega: 1, prstarRateConservative: 2, bindingEnergy: 3 };
 
 /**
- * The rates of r, phi, prstar and pphi, the reaction within the third, and the switch.
+ * The rates of the state, and the radiation reaction within that of prstar.
  * Call it after `binary`, with the same `work`.
- * Input: [0] r, [1] prstar, [2] pphi, [3] fadeBegin, [4] fadeEnd
- * Output: [0] rRate, [1] Omega, [2] prstarRate, [3] pphiRate, [4] prstarReaction, [5]
- * eccentricSwitch
  * 1574 operations: 1015 multiply, 503 add, 33 divide, 2 select, 3 cbrt, 4 log, 2 max, 2 min, 9
  * sqrt, 1 tanh.
  */
@@ -2236,11 +2244,19 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   output[4] = -t437;
   output[5] = t401;
 }
+rhs.inputs = { r: 0, prstar: 1, pphi: 2, fadeBegin: 3, fadeEnd: 4 };
+rhs.outputs = {
+  rRate: 0,
+  Omega: 1,
+  prstarRate: 2,
+  pphiRate: 3,
+  prstarReaction: 4,
+  eccentricSwitch: 5,
+};
 
 /**
  * What the modes share at one point of the orbit.
  * Call it after `binary`, with the same `work`.
- * Input: [0] r, [1] prstar, [2] pphi, [3] earlySwitch, [4] c21, [5] c55
  * 639 operations: 400 multiply, 195 add, 24 divide, 3 cbrt, 4 log, 1 max, 1 min, 10 sqrt, 1 tanh.
  */
 export function point(work: Float64Array, input: Float64Array, _output: Float64Array): void {
@@ -2491,11 +2507,13 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   work[614] = t1 * t149;
   work[620] = t186 * t194;
 }
+point.inputs = { r: 0, prstar: 1, pphi: 2, earlySwitch: 3, c21: 4, c55: 5 };
+point.outputs = {};
 
 /**
  * The (2,0) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(2,0)), [1] im(eccentricMode(2,0))
+ * re = re(eccentricMode(2,0)), im = im(eccentricMode(2,0))
  * 83 operations: 48 multiply, 33 add, 2 select.
  */
 function mode_2_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -2523,11 +2541,13 @@ function mode_2_0(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = work[372] * t19 - work[373] * (t11 > 0 ? t12 : 0);
   output[1] = 0;
 }
+mode_2_0.inputs = {};
+mode_2_0.outputs = { re: 0, im: 1 };
 
 /**
  * The (2,1) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(2,1)), [1] im(eccentricMode(2,1))
+ * re = re(eccentricMode(2,1)), im = im(eccentricMode(2,1))
  * 295 operations: 181 multiply, 104 add, 1 divide, 4 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -2626,11 +2646,13 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -(t87 * (t27 * t83 + t85 * t86));
   output[1] = t87 * (t27 * t86 - t83 * t85);
 }
+mode_2_1.inputs = {};
+mode_2_1.outputs = { re: 0, im: 1 };
 
 /**
  * The (2,2) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(2,2)), [1] im(eccentricMode(2,2))
+ * re = re(eccentricMode(2,2)), im = im(eccentricMode(2,2))
  * 367 operations: 219 multiply, 137 add, 2 divide, 4 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -2743,11 +2765,13 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -((t35 * t90 - t97 * t98) * t99);
   output[1] = -(t99 * (t90 * t97 + t35 * t98));
 }
+mode_2_2.inputs = {};
+mode_2_2.outputs = { re: 0, im: 1 };
 
 /**
  * The (3,0) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(3,0)), [1] im(eccentricMode(3,0))
+ * re = re(eccentricMode(3,0)), im = im(eccentricMode(3,0))
  * 22 operations: 15 multiply, 6 add, 1 select.
  */
 function mode_3_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -2762,11 +2786,13 @@ function mode_3_0(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = 0;
   output[1] = work[424] * (t5 > 0 ? t6 : 0);
 }
+mode_3_0.inputs = {};
+mode_3_0.outputs = { re: 0, im: 1 };
 
 /**
  * The (3,1) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(3,1)), [1] im(eccentricMode(3,1))
+ * re = re(eccentricMode(3,1)), im = im(eccentricMode(3,1))
  * 292 operations: 176 multiply, 106 add, 1 divide, 4 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -2862,11 +2888,13 @@ function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -(t74 * (t39 * t65 + t72 * t73) + t75 * (t26 > 0 ? t27 : 0));
   output[1] = t74 * (t39 * t73 - t65 * t72) - t82;
 }
+mode_3_1.inputs = {};
+mode_3_1.outputs = { re: 0, im: 1 };
 
 /**
  * The (3,2) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(3,2)), [1] im(eccentricMode(3,2))
+ * re = re(eccentricMode(3,2)), im = im(eccentricMode(3,2))
  * 186 operations: 113 multiply, 64 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -2938,11 +2966,13 @@ function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -((t31 * t54 - t59 * t60) * t61);
   output[1] = -(t61 * (t54 * t59 + t31 * t60));
 }
+mode_3_2.inputs = {};
+mode_3_2.outputs = { re: 0, im: 1 };
 
 /**
  * The (3,3) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(3,3)), [1] im(eccentricMode(3,3))
+ * re = re(eccentricMode(3,3)), im = im(eccentricMode(3,3))
  * 308 operations: 185 multiply, 112 add, 2 divide, 4 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3041,11 +3071,13 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = t87 * (t24 * t79 - t85 * t86);
   output[1] = t87 * (t79 * t85 + t24 * t86);
 }
+mode_3_3.inputs = {};
+mode_3_3.outputs = { re: 0, im: 1 };
 
 /**
  * The (4,0) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(4,0)), [1] im(eccentricMode(4,0))
+ * re = re(eccentricMode(4,0)), im = im(eccentricMode(4,0))
  * 36 operations: 20 multiply, 15 add, 1 select.
  */
 function mode_4_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3062,11 +3094,13 @@ function mode_4_0(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = work[372] * (t8 > 0 ? t8 * (t7 + t0 * t0 * (t3 + t0 * work[610])) : 0);
   output[1] = 0;
 }
+mode_4_0.inputs = {};
+mode_4_0.outputs = { re: 0, im: 1 };
 
 /**
  * The (4,1) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(4,1)), [1] im(eccentricMode(4,1))
+ * re = re(eccentricMode(4,1)), im = im(eccentricMode(4,1))
  * 156 operations: 96 multiply, 52 add, 1 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_4_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3125,11 +3159,13 @@ function mode_4_1(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -(t49 * (t24 * t46 + t47 * t48));
   output[1] = t49 * (t24 * t48 - t46 * t47);
 }
+mode_4_1.inputs = {};
+mode_4_1.outputs = { re: 0, im: 1 };
 
 /**
  * The (4,2) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(4,2)), [1] im(eccentricMode(4,2))
+ * re = re(eccentricMode(4,2)), im = im(eccentricMode(4,2))
  * 198 operations: 117 multiply, 72 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_4_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3204,11 +3240,13 @@ function mode_4_2(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -((t33 * t54 - t61 * t62) * t63);
   output[1] = -(t63 * (t54 * t61 + t33 * t62));
 }
+mode_4_2.inputs = {};
+mode_4_2.outputs = { re: 0, im: 1 };
 
 /**
  * The (4,3) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(4,3)), [1] im(eccentricMode(4,3))
+ * re = re(eccentricMode(4,3)), im = im(eccentricMode(4,3))
  * 162 operations: 99 multiply, 54 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3267,11 +3305,13 @@ function mode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = t49 * (t24 * t46 - t47 * t48);
   output[1] = t49 * (t46 * t47 + t24 * t48);
 }
+mode_4_3.inputs = {};
+mode_4_3.outputs = { re: 0, im: 1 };
 
 /**
  * The (4,4) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(4,4)), [1] im(eccentricMode(4,4))
+ * re = re(eccentricMode(4,4)), im = im(eccentricMode(4,4))
  * 215 operations: 124 multiply, 82 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3349,11 +3389,13 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = (t25 * t58 - t64 * t65) * t66;
   output[1] = t66 * (t58 * t64 + t25 * t65);
 }
+mode_4_4.inputs = {};
+mode_4_4.outputs = { re: 0, im: 1 };
 
 /**
  * The (5,0) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(5,0)), [1] im(eccentricMode(5,0))
+ * re = re(eccentricMode(5,0)), im = im(eccentricMode(5,0))
  * 14 operations: 11 multiply, 2 add, 1 select.
  */
 function mode_5_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3365,11 +3407,13 @@ function mode_5_0(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = 0;
   output[1] = work[424] * (t3 > 0 ? t4 : 0);
 }
+mode_5_0.inputs = {};
+mode_5_0.outputs = { re: 0, im: 1 };
 
 /**
  * The (5,1) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(5,1)), [1] im(eccentricMode(5,1))
+ * re = re(eccentricMode(5,1)), im = im(eccentricMode(5,1))
  * 152 operations: 94 multiply, 50 add, 1 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3432,11 +3476,13 @@ function mode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -(t53 * (t28 * t48 + t51 * t52));
   output[1] = t53 * (t28 * t52 - t48 * t51);
 }
+mode_5_1.inputs = {};
+mode_5_1.outputs = { re: 0, im: 1 };
 
 /**
  * The (5,2) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(5,2)), [1] im(eccentricMode(5,2))
+ * re = re(eccentricMode(5,2)), im = im(eccentricMode(5,2))
  * 131 operations: 82 multiply, 40 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_5_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3486,11 +3532,13 @@ function mode_5_2(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -((t17 * t36 - t38 * t39) * t40);
   output[1] = -(t40 * (t36 * t38 + t17 * t39));
 }
+mode_5_2.inputs = {};
+mode_5_2.outputs = { re: 0, im: 1 };
 
 /**
  * The (5,3) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(5,3)), [1] im(eccentricMode(5,3))
+ * re = re(eccentricMode(5,3)), im = im(eccentricMode(5,3))
  * 160 operations: 99 multiply, 52 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_5_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3554,11 +3602,13 @@ function mode_5_3(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = t54 * (t30 * t49 - t52 * t53);
   output[1] = t54 * (t49 * t52 + t30 * t53);
 }
+mode_5_3.inputs = {};
+mode_5_3.outputs = { re: 0, im: 1 };
 
 /**
  * The (5,4) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(5,4)), [1] im(eccentricMode(5,4))
+ * re = re(eccentricMode(5,4)), im = im(eccentricMode(5,4))
  * 138 operations: 85 multiply, 44 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_5_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3609,11 +3659,13 @@ function mode_5_4(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = (t18 * t37 - t39 * t40) * t41;
   output[1] = t41 * (t37 * t39 + t18 * t40);
 }
+mode_5_4.inputs = {};
+mode_5_4.outputs = { re: 0, im: 1 };
 
 /**
  * The (5,5) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(5,5)), [1] im(eccentricMode(5,5))
+ * re = re(eccentricMode(5,5)), im = im(eccentricMode(5,5))
  * 184 operations: 110 multiply, 65 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3685,11 +3737,13 @@ function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -(t61 * (t24 * t56 + t59 * t60));
   output[1] = t61 * (t24 * t60 - t56 * t59);
 }
+mode_5_5.inputs = {};
+mode_5_5.outputs = { re: 0, im: 1 };
 
 /**
  * The (6,0) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(6,0)), [1] im(eccentricMode(6,0))
+ * re = re(eccentricMode(6,0)), im = im(eccentricMode(6,0))
  * 28 operations: 18 multiply, 9 add, 1 select.
  */
 function mode_6_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3705,11 +3759,13 @@ function mode_6_0(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = work[372] * (t8 > 0 ? t8 * (t4 * t7 + t0 * t1 * t3) : 0);
   output[1] = 0;
 }
+mode_6_0.inputs = {};
+mode_6_0.outputs = { re: 0, im: 1 };
 
 /**
  * The (6,2) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(6,2)), [1] im(eccentricMode(6,2))
+ * re = re(eccentricMode(6,2)), im = im(eccentricMode(6,2))
  * 146 operations: 90 multiply, 47 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_6_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3770,11 +3826,13 @@ function mode_6_2(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -((t25 * t42 - t48 * t49) * t50);
   output[1] = -(t50 * (t42 * t48 + t25 * t49));
 }
+mode_6_2.inputs = {};
+mode_6_2.outputs = { re: 0, im: 1 };
 
 /**
  * The (6,4) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(6,4)), [1] im(eccentricMode(6,4))
+ * re = re(eccentricMode(6,4)), im = im(eccentricMode(6,4))
  * 152 operations: 93 multiply, 50 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_6_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3834,11 +3892,13 @@ function mode_6_4(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = (t26 * t43 - t47 * t48) * t49;
   output[1] = t49 * (t43 * t47 + t26 * t48);
 }
+mode_6_4.inputs = {};
+mode_6_4.outputs = { re: 0, im: 1 };
 
 /**
  * The (6,6) mode at phi = 0.
  * Call it after `point`, with the same `work`.
- * Output: [0] re(eccentricMode(6,6)), [1] im(eccentricMode(6,6))
+ * re = re(eccentricMode(6,6)), im = im(eccentricMode(6,6))
  * 163 operations: 99 multiply, 55 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
 function mode_6_6(work: Float64Array, _input: Float64Array, output: Float64Array): void {
@@ -3900,11 +3960,10 @@ function mode_6_6(work: Float64Array, _input: Float64Array, output: Float64Array
   output[0] = -((t16 * t43 - t49 * t50) * t51);
   output[1] = -(t51 * (t43 * t49 + t16 * t50));
 }
+mode_6_6.inputs = {};
+mode_6_6.outputs = { re: 0, im: 1 };
 
-export const mode: Record<
-  string,
-  (work: Float64Array, input: Float64Array, output: Float64Array) => void
-> = {
+export const mode = {
   "2,0": mode_2_0,
   "2,1": mode_2_1,
   "2,2": mode_2_2,

@@ -1,0 +1,7 @@
+// khalil2021/index.ts is generated from formula files. Do not edit it: change them, and run
+//   periastron generate --approximant Khalil2021 --pn 2 --tail-order 6
+
+export { description } from "./description.ts";
+export * as inspiral from "./inspiral.ts";
+export * as merger from "./merger.ts";
+export * as fade from "./fade.ts";

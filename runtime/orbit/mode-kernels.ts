@@ -1,0 +1,43 @@
+import type { BoundKernel } from "../kernel.ts";
+import type { Binary } from "./binary.ts";
+import type { State } from "./trajectory.ts";
+
+/** The kernels of some modes. They can be run only here, right after the kernel that they share. */
+export class ModeKernels {
+  private readonly binary: Binary;
+  private readonly point: BoundKernel<string, never>;
+  private readonly modes: BoundKernel<never, "re" | "im">[];
+  /** The input that weighs the eccentric factors. A circular model has none. */
+  private readonly switchSlot?: number;
+
+  constructor(binary: Binary, keys: readonly string[]) {
+    this.binary = binary;
+    this.point = binary.inspiral.bind("point");
+    this.modes = keys.map((key) => binary.inspiral.bind("mode", key));
+    this.switchSlot = this.point.inputs.earlySwitch ?? this.point.inputs.eccentricSwitch;
+  }
+
+  /** Sets the calibration terms, by mode. One that is not given is zero. */
+  calibrate(values: Readonly<Record<string, number>>): void {
+    const { calibration } = this.binary.model.description;
+    const { input, inputs } = this.point;
+    for (const key in calibration) input[inputs[calibration[key]]] = values[key] ?? 0;
+  }
+
+  /** Writes each mode without its factor exp(−imφ): the real part, then the imaginary. */
+  evaluate(state: State, eccentricWeight: number, into: Float64Array, offset: number): void {
+    const { point, modes, switchSlot } = this;
+    const { input, inputs } = point;
+    input[inputs.r] = state.r;
+    input[inputs.prstar] = state.prstar;
+    input[inputs.pphi] = state.pphi;
+    if (switchSlot !== undefined) input[switchSlot] = eccentricWeight;
+    point.run();
+    for (let n = 0; n < modes.length; n++) {
+      const { output, outputs } = modes[n];
+      modes[n].run();
+      into[offset + 2 * n] = output[outputs.re];
+      into[offset + 2 * n + 1] = output[outputs.im];
+    }
+  }
+}

@@ -1,0 +1,42 @@
+// What passes between the parts of a run.
+import type { Merger } from "./merger/types.ts";
+import type { Binary } from "./orbit/binary.ts";
+import type { Reaction } from "./orbit/motion.ts";
+import type { Trajectory } from "./orbit/trajectory.ts";
+import type { CommonParameters, Resolved } from "./types.ts";
+
+/** What `modes` and `waveform` ask for alike. Times and frequencies are in the caller's units. */
+export interface Request extends Resolved<CommonParameters> {
+  binary: Binary;
+  /** Whether the units are physical, and `step` is `deltaT`, or geometric, and it is `dt`. */
+  physical: boolean;
+  frequencyName: "fLower" | "omega0" | "omegaAvg";
+  frequency: number;
+  step: number;
+  /** The total mass, as a time. */
+  mass: number;
+  allowAliasing: boolean;
+}
+
+/** An orbit with its end, as a procedure for the merger gives it. Times are in M, from the start. */
+export interface Evolution {
+  trajectory: Trajectory;
+  /** Undefined if `duration` ends the run long before it. */
+  merger?: Merger;
+  reaction: Reaction;
+  /** The calibration terms of the modes, by mode. */
+  calibration: Readonly<Record<string, number>>;
+  /** The weight of the modes' eccentric factors at a time. */
+  modeSwitch(t: number): number;
+}
+
+/** The same, ready to be sampled. */
+export interface Run extends Evolution {
+  binary: Binary;
+  dt: number;
+  samples: number;
+  tEnd: number;
+  /** Where the orbit ends, if that is before `tEnd`. */
+  tOrbitEnd: number;
+  tOrigin: number;
+}
