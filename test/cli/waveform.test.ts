@@ -58,6 +58,7 @@ describe("periastron waveform", () => {
     const results = [
       fdWaveform({ ...binary, deltaF: 0.25, duration: 0.1 }),
       modes({ q: 1, omega0: 0.03, meanAnomaly: 0 }),
+      modes({ q: 1, omegaAvg: 0.03, approximant: "Khalil2021" }),
     ];
     const names = new Set(results.flatMap(({ parameters }) => Object.keys(parameters)));
     expect(new Set(Object.keys(knownParameters))).toEqual(names);

@@ -34,7 +34,7 @@ describe.each(lal.runs)("against LAL at q = $q, spins $chi1 and $chi2", (run) =>
   });
 
   test("c21 and c55", () => {
-    const { c21, c55 } = circularOf(q, spin1z, spin2z);
+    const { "2,1": c21, "5,5": c55 } = circularOf(q, spin1z, spin2z).calibration;
     const delta = q === 1 ? 1 : (q - 1) / (q + 1);
     expect(Math.abs(c21 / delta - run.c21)).toBeLessThan(0.15);
     expect(Math.abs(c55 / delta - run.c55)).toBeLessThan(0.02);
