@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { modes, waveform } from "../../runtime/index.ts";
-import { readModel } from "../../runtime/model.ts";
+import { readModel } from "../../runtime/approximants.ts";
 import { largest, refusalOf, usual } from "./binaries.ts";
 
 const isFinite = ({ modes }) => largest(modes["2,2"].re) > 0 && largest(modes["2,2"].re) < Infinity;
