@@ -128,7 +128,9 @@ function assemble(root: string, model: Folder): ModelSource {
     root,
     isShipped: resolve(root) === defaultExpressions && isInTree(model),
     pnLayers: [{ files: listFormulaFiles(join(root, "pn")) }, ...layers("pn")],
-    baseLayers: [{ files: listFormulaFiles(base.path) }],
+    baseLayers: [join(root, "bases", "common"), base.path].map((folder) => ({
+      files: listFormulaFiles(folder),
+    })),
     modelLayers: layers("kernels"),
     publishedFiles(paper) {
       const own = line.map(({ path }) => join(path, "published", paper)).findLast(existsSync);

@@ -15,7 +15,7 @@ const contents = (folder: string) =>
 
 test("another folder, locale and order of files give generated/, and an edit is stale", () => {
   const expressions = copyOf(defaultExpressions);
-  for (const folder of ["pn", "bases/seobnrv4hm", "models/khalil2021"].map((f) =>
+  for (const folder of ["pn", "bases/common", "bases/seobnrv4hm", "models/khalil2021"].map((f) =>
     join(expressions, f),
   )) {
     const files = fs.readdirSync(folder).filter((name) => name.endsWith(".math"));

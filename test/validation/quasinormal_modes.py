@@ -1,5 +1,5 @@
 """Solves for the fundamental quasinormal modes of Kerr, and prints the fits that stand in
-expressions/merger/quasinormal-modes.math. Needs numpy and scipy.
+expressions/bases/common/merger/quasinormal-modes.math. Needs numpy and scipy.
 
 The method is Leaver's pair of continued fractions, Proc. R. Soc. A 402, 285 (1985), for spin weight -2.
 """
@@ -7,7 +7,7 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from scipy.optimize import fsolve
 
-SCHWARZSCHILD = {(2, 2): 0.374, (2, 1): 0.374, (3, 3): 0.599, (4, 4): 0.809, (5, 5): 1.012}
+SCHWARZSCHILD = {(2, 2): 0.374, (2, 1): 0.374, (3, 3): 0.599, (3, 2): 0.599, (4, 4): 0.809, (4, 3): 0.809, (5, 5): 1.012}
 DEGREE = 10
 
 
@@ -51,8 +51,10 @@ def follow(l, m, xs):
     return np.array(roots[1:])[:, :2] * [0.5, -0.5]
 
 
-sides = [np.linspace(1, (1 - 0.9996) ** 0.25, 120), np.linspace(1, 1.99**0.25, 40)]
 for l, m in SCHWARZSCHILD:
+    # At zero spin the angular fraction of (3,2) and (4,3) is 0/0, so these start beside it.
+    gap = 1e-3 if l > m > 1 else 0
+    sides = [np.linspace(1 - gap, (1 - 0.9996) ** 0.25, 120), np.linspace(1 + gap, 1.99**0.25, 40)]
     x, modes = np.concatenate(sides), np.concatenate([follow(l, m, xs) for xs in sides])
     for name, values in zip(["qnmFrequency", "qnmDamping"], modes.T):
         fit = Polynomial.fit(x, values, DEGREE, w=1 / values, domain=[0, 1], window=[-1, 0])

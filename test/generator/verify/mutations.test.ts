@@ -5,7 +5,7 @@ import { coefficientsIn, firstFailure, formulaFiles } from "./mutation.ts";
 
 /** Where the number in the middle of a file is a choice of ours, or there is none. */
 const OTHER_NUMBERS = {
-  "bases/seobnrv4hm/merger/companion.math": ["= 1/(companionRadius", "= 2/(companionRadius"],
+  "bases/common/merger/companion.math": ["= 1/(companionRadius", "= 2/(companionRadius"],
   "models/khalil2021/switch.math": ["84*x", "85*x"],
   "published/khalil2021/tortoise.math": ["(Hr + Hprstar", "(Hr + 2*Hprstar"],
 };
