@@ -1,4 +1,4 @@
-import { findRoot } from "../numerics/roots.ts";
+import { rootIfBracketed } from "../numerics/roots.ts";
 import { smoothStep } from "./smooth-step.ts";
 import type { MergerFits } from "./fits.ts";
 import { STENCIL } from "./jets.ts";
@@ -109,7 +109,7 @@ export class CircularMerger {
     const slope = (t: number): number => this.power(t + 1e-3) - this.power(t - 1e-3);
     let t = PEAK_SEARCH;
     while (t > -PEAK_SEARCH && slope(t) < 0) t--;
-    return findRoot(slope, t, t + 1, 1e-7);
+    return rootIfBracketed(slope, t, t + 1, 1e-7) ?? t;
   }
 
   /** The sum of |h_lm|² over the five modes. */

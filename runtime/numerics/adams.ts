@@ -1,10 +1,10 @@
 /** An autonomous system dy/ds = f(y). */
 export interface System {
   /**
-   * Writes f(y). It is called twice a step: at the predicted state, then `again` at the corrected
+   * Writes f(y). It is called twice a step: at the predicted state, then at the corrected
    * one, which is so close that small and costly terms may be kept from the first call.
    */
-  rates(y: Float64Array, f: Float64Array, again: boolean): void;
+  rates(y: Float64Array, f: Float64Array, isCorrected: boolean): void;
   /** The size of a step's error, in units of what is allowed. */
   errorSize(y: Float64Array, error: Float64Array): number;
 }
@@ -82,9 +82,9 @@ export class Adams {
     const { back, beta, g, c, h, order } = this;
     for (let q = 0; q <= order; q++) c[q] = 1 / (q + 1);
     for (let j = 1; j <= order; j++) {
-      const reach = h + back[j - 1];
-      if (j < order) beta[j] = (beta[j - 1] * reach) / back[j];
-      const alpha = h / reach;
+      const span = h + back[j - 1];
+      if (j < order) beta[j] = (beta[j - 1] * span) / back[j];
+      const alpha = h / span;
       for (let q = 0; q <= order - j; q++) c[q] -= alpha * c[q + 1];
       g[j] = c[0];
     }
@@ -95,20 +95,20 @@ export class Adams {
     const { y, trial, trialRates, error, differences, beta, g, h, order } = this;
     for (let n = 0; n < y.length; n++) {
       let change = 0;
-      let expected = 0;
+      let extrapolated = 0;
       for (let j = order - 1; j >= 0; j--) {
         const term = beta[j] * differences[n * ORDER + j];
         change += g[j] * term;
-        expected += term;
+        extrapolated += term;
       }
       trial[n] = y[n] + h * change;
-      error[n] = expected;
+      error[n] = extrapolated;
     }
     this.system.rates(trial, trialRates, false);
     for (let n = 0; n < y.length; n++) {
-      const surprise = h * (trialRates[n] - error[n]);
-      trial[n] += g[order] * surprise;
-      error[n] = (g[order] - g[order - 1]) * surprise;
+      const correction = h * (trialRates[n] - error[n]);
+      trial[n] += g[order] * correction;
+      error[n] = (g[order] - g[order - 1]) * correction;
     }
     return this.system.errorSize(trial, error);
   }

@@ -1,18 +1,21 @@
 const MOST_ITERATIONS = 100;
 
+type RealFunction = (x: number) => number;
+
 /**
- * The zero of `f` between `a` and `b`, where it has opposite signs, to within `tolerance`. This is
- * regula falsi in its Illinois form; next to an infinite value it bisects.
+ * The zero of `f` between `a` and `b`, to within `tolerance`, or undefined if `f` has the same sign
+ * at both. This is regula falsi in its Illinois form; next to an infinite value it bisects.
  */
-export function findRoot(
-  f: (x: number) => number,
+export function rootIfBracketed(
+  f: RealFunction,
   a: number,
   b: number,
   tolerance: number,
-): number {
+): number | undefined {
   let fa = f(a);
   let fb = f(b);
-  if (fa * fb >= 0) return Math.abs(fa) < Math.abs(fb) ? a : b;
+  if (fa === 0) return a;
+  if (!(Math.sign(fa) * Math.sign(fb) <= 0)) return undefined;
   for (let k = 0; k < MOST_ITERATIONS && fb !== 0; k++) {
     const x = Number.isFinite(fa - fb) ? b + ((a - b) * fb) / (fb - fa) : (a + b) / 2;
     if (Math.abs(x - b) <= tolerance) return x;
@@ -27,4 +30,11 @@ export function findRoot(
     fb = fx;
   }
   return b;
+}
+
+/** The same, for a caller who knows that `f` changes sign. It throws if that is not so. */
+export function findRoot(f: RealFunction, a: number, b: number, tolerance: number): number {
+  const root = rootIfBracketed(f, a, b, tolerance);
+  if (root !== undefined) return root;
+  throw new RangeError(`no root is bracketed: f(${a}) = ${f(a)} and f(${b}) = ${f(b)}`);
 }

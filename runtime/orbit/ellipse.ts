@@ -1,5 +1,5 @@
 import type { BoundKernel } from "../kernel.ts";
-import { findRoot } from "../numerics/roots.ts";
+import { findRoot, rootIfBracketed } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
 import { integrate } from "./motion.ts";
 import { PHI, PRSTAR, R, type State, T, type Trajectory } from "./trajectory.ts";
@@ -23,13 +23,13 @@ export const periastronKernel = (binary: Binary): PeriastronKernel => binary.ker
 
 const TOLERANCE = 1e-11;
 const NEWTON_STEPS = 40;
-/** An orbit that whirls for longer than this, in radians, is all but on the separatrix. */
+/** An orbit that turns by more radians than this in half a radial period counts as plunging. */
 const LONGEST_WHIRL = 60;
-/** An apastron this many times as far as the periastron is as good as unbound. */
+/** An apastron this many times as far as the periastron counts as unbound. */
 const WIDEST_RATIO = 2000;
 
 /**
- * The paper's start, Sec. III B: r and pphi at which the frequency is `omega0` and the radial force
+ * Eq. (69) of Khalil et al.: r and pphi at which the frequency is `omega0` and the radial force
  * is that at the periastron of eccentricity `e`. Undefined if no stable orbit has them.
  */
 export function findPeriastron(binary: Binary, omega0: number, e: number): State | undefined {
@@ -78,5 +78,7 @@ export function timeOfAnomaly(ellipse: Ellipse, anomaly: number): number {
     const u = 1 / trajectory.stateAt(t).r;
     return 2 * Math.atan2(Math.sqrt(Math.max(near - u, 0)), Math.sqrt(Math.max(u - far, 0)));
   };
-  return findRoot((t) => anomalyAt(t) - anomaly, 0, halfPeriod, 1e-12 * halfPeriod);
+  const time = rootIfBracketed((t) => anomalyAt(t) - anomaly, 0, halfPeriod, 1e-12 * halfPeriod);
+  // Rounding in r cannot tell an anomaly very near 0 or π from that turning point.
+  return time ?? (anomaly < Math.PI / 2 ? 0 : halfPeriod);
 }

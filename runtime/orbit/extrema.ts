@@ -1,4 +1,4 @@
-import { findRoot } from "../numerics/roots.ts";
+import { rootIfBracketed } from "../numerics/roots.ts";
 import type { EccentricitySeries } from "../types.ts";
 import type { Binary } from "./binary.ts";
 import { OMEGA, T, type Trajectory } from "./trajectory.ts";
@@ -16,13 +16,15 @@ export function extremumNear(binary: Binary, trajectory: Trajectory, step: numbe
   };
   const [before, after] = [trajectory.get(step - 1, T), trajectory.get(step + 1, T)];
   const h = 1e-3 * (after - before);
-  const t = findRoot((t) => omegaAt(t + h) - omegaAt(t - h), before, after, 1e-5 * h);
+  const slope = (t: number): number => omegaAt(t + h) - omegaAt(t - h);
+  // An extremum that is as flat as the rounding has no sign change to find.
+  const t = rootIfBracketed(slope, before, after, 1e-5 * h) ?? trajectory.get(step, T);
   return { t, omega: omegaAt(t) };
 }
 
 /**
- * e_Ω = (√Ω_p − √Ω_a)/(√Ω_p + √Ω_a) at each minimum Ω_a of the frequency that has a maximum on
- * either side before `end`. Ω_p is interpolated between those two.
+ * Eq. (71) of Khalil et al., e_Ω = (√Ω_p − √Ω_a)/(√Ω_p + √Ω_a), at each minimum Ω_a of the frequency
+ * that has a maximum on either side before `end`. Ω_p is interpolated between those two.
  */
 export function measureEccentricity(
   binary: Binary,

@@ -27,7 +27,10 @@ const MOST_STEPS = 1e7;
  * The error to allow in a step. It builds up in the phase as the square of the number of orbits, and
  * the faster the more eccentric they are; the factors were measured against tighter runs.
  */
-function stepTolerance(phaseTolerance: number, { eccentricity, orbitsLeft }: Start): number {
+export function stepTolerance(
+  phaseTolerance: number,
+  { eccentricity, orbitsLeft }: Pick<Start, "eccentricity" | "orbitsLeft">,
+): number {
   return phaseTolerance / ((3 + 300 * eccentricity ** 4) * (orbitsLeft ** 2 + 2500));
 }
 

@@ -9,12 +9,14 @@ export class ModeKernels {
   private readonly modes: BoundKernel<never, "re" | "im">[];
   /** The input that weighs the eccentric factors. A circular model has none. */
   private readonly switchSlot?: number;
+  private readonly extraSlots: number[];
 
   constructor(binary: Binary, keys: readonly string[]) {
     this.binary = binary;
     this.point = binary.inspiral.bind("point");
     this.modes = keys.map((key) => binary.inspiral.bind("mode", key));
     this.switchSlot = this.point.inputs.earlySwitch ?? this.point.inputs.eccentricSwitch;
+    this.extraSlots = binary.model.description.state.map((name) => this.point.inputs[name]);
   }
 
   /** Sets the calibration terms, by mode. One that is not given is zero. */
@@ -26,11 +28,12 @@ export class ModeKernels {
 
   /** Writes each mode without its factor exp(−imφ): the real part, then the imaginary. */
   evaluate(state: State, eccentricWeight: number, into: Float64Array, offset: number): void {
-    const { point, modes, switchSlot } = this;
+    const { point, modes, switchSlot, extraSlots } = this;
     const { input, inputs } = point;
     input[inputs.r] = state.r;
     input[inputs.prstar] = state.prstar;
     input[inputs.pphi] = state.pphi;
+    for (let n = 0; n < extraSlots.length; n++) input[extraSlots[n]] = state.extra?.[n] ?? 0;
     if (switchSlot !== undefined) input[switchSlot] = eccentricWeight;
     point.run();
     for (let n = 0; n < modes.length; n++) {

@@ -1,14 +1,20 @@
 import { Adams, type System } from "../numerics/adams.ts";
 import type { Binary } from "./binary.ts";
-import { COLUMNS, PHI, PPHI, PRSTAR, R, RATE, type State, T, Trajectory } from "./trajectory.ts";
+import { EXTRA, PHI, PPHI, PRSTAR, R, RATE, type State, T, Trajectory } from "./trajectory.ts";
 
 /** The inputs of the right-hand side that switch its eccentric factors, such as a fade's energies. */
 export type Switches = Readonly<Record<string, number>>;
-/** No eccentric factors: a fade that ends at a positive energy has ended on every bound orbit. */
+/**
+ * The force without its eccentric factors. Those that fade with the binding energy are off below
+ * `fadeEnd`, which is positive here, while the energy of a bound orbit is negative.
+ */
 export const FADED: Switches = { fadeBegin: 2, fadeEnd: 1, eccentricSwitch: 0 };
 
 /** The switches of the radiation reaction, or "none" for a conservative orbit. */
 export type Reaction = Switches | "none";
+
+/** Whether to stop at the latest row, which is the last of so many. */
+export type StoppingRule = (row: Float64Array, steps: number) => boolean;
 
 /** In s, so 35 steps an orbit. Longer steps would leave the method's region of stability. */
 const LONGEST_STEP = 0.18;
@@ -16,65 +22,99 @@ const LONGEST_STEP = 0.18;
 const PHASE_WEIGHT = 0.01;
 /** Rounding in ∂H/∂r grows with r. This times r is the least error that a step can tell from it. */
 const ROUNDING = 3e-15;
+/** The place of the first extra variable in the integrator's state. */
+const FIRST_EXTRA = PPHI + 1;
 
 /**
- * The equations of motion for (t, 1/r, φ, prstar, pphi) in the variable s, with dt = r² ds / pphi.
- * On a Kepler orbit s is the true anomaly, and 1/r and prstar are pure sinusoids of it, so that
- * steps spread evenly round the orbit and few are needed.
+ * The equations of motion, Eq. (4) of Khalil et al., for (t, 1/r, φ, prstar, pphi) and the model's
+ * extra variables. The independent variable is s, with dt = ± r² ds / pphi. On a Kepler orbit s is
+ * the true anomaly, and 1/r and prstar are pure sinusoids of it, so that steps spread evenly round
+ * the orbit and few are needed.
  */
 class Motion implements System {
   /** The latest state and its rates in t, as a trajectory stores them. */
-  readonly row = new Float64Array(COLUMNS);
+  readonly row: Float64Array;
   private readonly binary: Binary;
   private readonly reaction: Reaction;
   private readonly tolerance: number;
+  private readonly direction: number;
+  /** The places of the extra variables among the inputs of `rhs`, and of their rates. */
+  private readonly extraInputs: number[];
+  private readonly extraOutputs: number[];
   private radialReaction = 0;
 
-  constructor(binary: Binary, reaction: Reaction, tolerance: number) {
+  constructor(binary: Binary, reaction: Reaction, tolerance: number, direction: 1 | -1) {
     this.binary = binary;
     this.reaction = reaction;
-    if (reaction !== "none") binary.rhs.set(reaction);
     this.tolerance = tolerance;
+    this.direction = direction;
+    if (reaction !== "none") binary.rhs.set(reaction);
+    const names = reaction === "none" ? [] : binary.model.description.state;
+    this.extraInputs = names.map((name) => Reflect.get(binary.rhs.inputs, name));
+    this.extraOutputs = names.map((name) => Reflect.get(binary.rhs.outputs, `${name}Rate`));
+    this.row = new Float64Array(EXTRA + 2 * names.length);
   }
 
-  rates(y: Float64Array, f: Float64Array, again: boolean): void {
-    const { row } = this;
+  run(state: State, isOver: StoppingRule): Trajectory {
+    const trajectory = new Trajectory(this.row.length);
+    const extra = this.extraInputs.map((_, n) => state.extra?.[n] ?? 0);
+    const y = [0, 1 / state.r, state.phi, state.prstar, state.pphi, ...extra];
+    const adams = new Adams(this, y, longestStep(this.tolerance));
+    do trajectory.push(this.row);
+    while (!isOver(this.row, trajectory.length) && adams.step());
+    return trajectory;
+  }
+
+  /** At the corrected state only the Hamiltonian is evaluated anew: the force is small and costly. */
+  rates(y: Float64Array, f: Float64Array, isCorrected: boolean): void {
+    const { row, extraInputs, extraOutputs } = this;
     const r = 1 / y[R];
-    const isConservative = again || this.reaction === "none";
+    const isConservative = isCorrected || this.reaction === "none";
     const kernel = isConservative ? this.binary.conservative : this.binary.rhs;
     const { input, inputs, output, outputs } = kernel;
     input[inputs.r] = r;
     input[inputs.prstar] = y[PRSTAR];
     input[inputs.pphi] = y[PPHI];
-    kernel.run();
     if (isConservative) {
+      kernel.run();
       const { prstarRateConservative } = this.binary.conservative.outputs;
       row[PRSTAR + RATE] = output[prstarRateConservative] + this.radialReaction;
     } else {
+      for (let n = 0; n < extraInputs.length; n++) input[extraInputs[n]] = y[FIRST_EXTRA + n];
+      kernel.run();
       const { prstarRate, pphiRate, prstarReaction } = this.binary.rhs.outputs;
       row[PRSTAR + RATE] = output[prstarRate];
       row[PPHI + RATE] = output[pphiRate];
       this.radialReaction = output[prstarReaction];
+      for (let n = 0; n < extraInputs.length; n++) row[EXTRA + 2 * n + 1] = output[extraOutputs[n]];
     }
     row[R + RATE] = output[outputs.rRate];
     row[PHI + RATE] = output[outputs.Omega];
-    f[T] = (r * r) / y[PPHI];
+    f[T] = (this.direction * r * r) / y[PPHI];
     row[T] = y[T];
     for (let n = R; n <= PPHI; n++) {
       row[n] = y[n];
       f[n] = row[n + RATE] * f[T];
     }
+    for (let n = FIRST_EXTRA, at = EXTRA; n < y.length; n++, at += 2) {
+      row[at] = y[n];
+      f[n] = row[at + 1] * f[T];
+    }
     row[R] = r;
     f[R] *= -y[R] * y[R];
   }
 
-  /** Each error is relative to its scale on a Kepler orbit, which is a power of pphi. */
+  /**
+   * Each error is relative to its scale on a Kepler orbit, which is a power of pphi. An extra
+   * variable acts through the force alone, and counts like a phase.
+   */
   errorSize(y: Float64Array, error: Float64Array): number {
     if (!(y[R] > 0)) return Infinity;
     const pphi = y[PPHI];
     const shape =
       (error[R] * pphi * pphi) ** 2 + (error[PRSTAR] * pphi) ** 2 + (error[PPHI] / pphi) ** 2;
-    const phase = error[PHI] ** 2 + (error[T] / (pphi * pphi * pphi)) ** 2;
+    let phase = error[PHI] ** 2 + (error[T] / (pphi * pphi * pphi)) ** 2;
+    for (let n = FIRST_EXTRA; n < y.length; n++) phase += error[n] ** 2;
     return Math.sqrt(shape + PHASE_WEIGHT ** 2 * phase) / (this.tolerance + ROUNDING / y[R]);
   }
 }
@@ -84,19 +124,27 @@ function longestStep(tolerance: number): number {
   return LONGEST_STEP * Math.max(0.3, Math.min(1, (tolerance / 1e-13) ** 0.1));
 }
 
-/** Integrates from t = 0 until `isOver` says so of the latest row, or no step can be taken. */
+/**
+ * Integrates from t = 0 until `isOver`, or until no step can be taken. `tolerance` is the error
+ * allowed in one step.
+ */
 export function integrate(
   binary: Binary,
   start: State,
   reaction: Reaction,
   tolerance: number,
-  isOver: (row: Float64Array, steps: number) => boolean,
+  isOver: StoppingRule,
 ): Trajectory {
-  const motion = new Motion(binary, reaction, tolerance);
-  const { r, phi, prstar, pphi } = start;
-  const adams = new Adams(motion, [0, 1 / r, phi, prstar, pphi], longestStep(tolerance));
-  const trajectory = new Trajectory();
-  do trajectory.push(motion.row);
-  while (!isOver(motion.row, trajectory.length) && adams.step());
-  return trajectory;
+  return new Motion(binary, reaction, tolerance, 1).run(start, isOver);
+}
+
+/** The same into the past. The steps are returned in the order of time, the last at t = 0. */
+export function integrateBackwards(
+  binary: Binary,
+  end: State,
+  reaction: Reaction,
+  tolerance: number,
+  isOver: StoppingRule,
+): Trajectory {
+  return new Motion(binary, reaction, tolerance, -1).run(end, isOver).reversed();
 }

@@ -30,16 +30,16 @@ export interface Start {
   orbitsLeft: number;
 }
 
-/** Rounding hides the shape of a rounder orbit, which is therefore scaled down from this one. */
-const ROUNDEST = 1e-7;
+/** Rounding hides the shape of a less eccentric orbit, which is therefore scaled down from this. */
+const LEAST_ECCENTRICITY = 1e-7;
 /** The start assumes a slow drift. This bounds prstar, against the tangential momentum. */
 const FASTEST_DRIFT = 0.1;
 
-const scaleDown = (e: number): number => Math.min(1, e / ROUNDEST);
+const scaleDown = (e: number): number => Math.min(1, e / LEAST_ECCENTRICITY);
 
 /** The orbit-averaged frequency of the orbit that has `omega0` at periastron. */
 function meanOmega(binary: Binary, omega0: number, e: number): number | Obstacle {
-  const ellipse = findEllipse(binary, omega0, Math.max(e, ROUNDEST));
+  const ellipse = findEllipse(binary, omega0, Math.max(e, LEAST_ECCENTRICITY));
   if (typeof ellipse === "string") return ellipse;
   return omega0 + scaleDown(e) * (ellipse.apastron.phi / ellipse.halfPeriod - omega0);
 }
@@ -71,8 +71,8 @@ export function periastronOmega(binary: Binary, target: number, e: number): numb
 
 /**
  * The state at a relativistic or a mean anomaly on the orbit that has `omega0` and `e` at
- * periastron. To that conservative orbit it adds the paper's radial drift, Sec. III A, which falls
- * off as 1/r³ away from periastron.
+ * periastron. To that conservative orbit it adds the radial drift of Eq. (68) of Khalil et al.,
+ * which falls off as 1/r³ away from periastron.
  */
 export function findStart(
   binary: Binary,
@@ -80,9 +80,10 @@ export function findStart(
   e: number,
   anomaly: { relAnomaly?: number; meanAnomaly?: number },
 ): Start | Obstacle {
-  const ellipse = findEllipse(binary, omega0, Math.max(e, ROUNDEST));
+  const ellipse = findEllipse(binary, omega0, Math.max(e, LEAST_ECCENTRICITY));
   if (typeof ellipse === "string") return ellipse;
-  const periastron = e < ROUNDEST ? findPeriastron(binary, omega0, e) : ellipse.periastron;
+  const periastron =
+    e < LEAST_ECCENTRICITY ? findPeriastron(binary, omega0, e) : ellipse.periastron;
   if (!periastron) return "START_TOO_CLOSE";
   const { pphi } = periastron;
 

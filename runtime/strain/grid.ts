@@ -17,7 +17,8 @@ export interface Table {
   length: number;
 }
 
-export const STENCIL = 5;
+/** The steps from which the derivatives at one of them are taken. */
+export const DIFFERENCE_POINTS = 5;
 const LARGEST_M = 6;
 
 /**
@@ -32,23 +33,23 @@ function differentiate(
   curvature: Float64Array,
 ): void {
   // The four other steps lie a, b, c and d from this one.
-  const own = step - first;
+  const centre = step - first;
   const t = trajectory.get(step, T);
-  let a = trajectory.get(first + (own > 0 ? 0 : 1), T) - t;
-  let b = trajectory.get(first + (own > 1 ? 1 : 2), T) - t;
-  let c = trajectory.get(first + (own > 2 ? 2 : 3), T) - t;
-  let d = trajectory.get(first + (own > 3 ? 3 : 4), T) - t;
-  slope[own] = curvature[own] = 0;
-  for (let k = 0; k < STENCIL; k++) {
-    if (k === own) continue;
+  let a = trajectory.get(first + (centre > 0 ? 0 : 1), T) - t;
+  let b = trajectory.get(first + (centre > 1 ? 1 : 2), T) - t;
+  let c = trajectory.get(first + (centre > 2 ? 2 : 3), T) - t;
+  let d = trajectory.get(first + (centre > 3 ? 3 : 4), T) - t;
+  slope[centre] = curvature[centre] = 0;
+  for (let k = 0; k < DIFFERENCE_POINTS; k++) {
+    if (k === centre) continue;
     const scale = 1 / (a * (a - b) * (a - c) * (a - d));
-    slope[own] -= slope[k] = -b * c * d * scale;
-    curvature[own] -= curvature[k] = 2 * (b * c + b * d + c * d) * scale;
-    const done = a;
+    slope[centre] -= slope[k] = -b * c * d * scale;
+    curvature[centre] -= curvature[k] = 2 * (b * c + b * d + c * d) * scale;
+    const previous = a;
     a = b;
     b = c;
     c = d;
-    d = done;
+    d = previous;
   }
 }
 
@@ -65,16 +66,17 @@ function sumAtSteps(
 ): Float64Array {
   const { values, width, length } = table;
   const sums = new Float64Array(6 * length);
-  const slope = new Float64Array(STENCIL);
-  const curvature = new Float64Array(STENCIL);
+  const slope = new Float64Array(DIFFERENCE_POINTS);
+  const curvature = new Float64Array(DIFFERENCE_POINTS);
   const cos = new Float64Array(LARGEST_M + 1).fill(1);
   const sin = new Float64Array(LARGEST_M + 1);
   for (let step = 0; step < length; step++) {
-    const first = Math.max(0, Math.min(step - 2, length - STENCIL));
+    const first = Math.max(0, Math.min(step - 2, length - DIFFERENCE_POINTS));
     differentiate(trajectory, step, first, slope, curvature);
     const omega = trajectory.get(step, OMEGA);
     let omegaRate = 0;
-    for (let k = 0; k < STENCIL; k++) omegaRate += slope[k] * trajectory.get(first + k, OMEGA);
+    for (let k = 0; k < DIFFERENCE_POINTS; k++)
+      omegaRate += slope[k] * trajectory.get(first + k, OMEGA);
     const angle = azimuth - trajectory.get(step, PHI);
     cos[1] = Math.cos(angle);
     sin[1] = Math.sin(angle);
@@ -90,7 +92,7 @@ function sumAtSteps(
       let dy = 0;
       let ddx = 0;
       let ddy = 0;
-      for (let k = 0, at = first * width + column; k < STENCIL; k++, at += width) {
+      for (let k = 0, at = first * width + column; k < DIFFERENCE_POINTS; k++, at += width) {
         dx += slope[k] * values[at];
         dy += slope[k] * values[at + 1];
         ddx += curvature[k] * values[at];

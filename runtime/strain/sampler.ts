@@ -3,7 +3,7 @@ import { ModeKernels } from "../orbit/mode-kernels.ts";
 import { type State, T, type Trajectory } from "../orbit/trajectory.ts";
 import type { Run } from "../request.ts";
 import type { ComplexSeries } from "../types.ts";
-import { STENCIL, type Table, type Term, interpolate } from "./grid.ts";
+import { DIFFERENCE_POINTS, type Table, type Term, interpolate } from "./grid.ts";
 
 /** A mode z, of which `re` Re z goes to a sum's real part and `im` Im z to its imaginary part. */
 export interface Weighted {
@@ -49,7 +49,7 @@ export class Sampler {
       Math.min(merger?.tBlend ?? beyond, beyond),
     ));
     const covered = Math.floor(grid.end / dt) + 1;
-    this.sparseSamples = direct || grid.length < STENCIL ? 0 : Math.min(covered, samples);
+    this.sparseSamples = direct || grid.length < DIFFERENCE_POINTS ? 0 : Math.min(covered, samples);
     const length = this.sparseSamples > 0 ? grid.length : 0;
     this.sparse = { values: new Float64Array(length * width), width, length };
     for (let step = 0; step < length; step++)

@@ -10,3 +10,11 @@ test.each([
   expect(findRoot((x) => (calls++, f(x)), 0, 2, 1e-13)).toBeCloseTo(root, 11);
   expect(calls).toBeLessThan(mostCalls);
 });
+
+test("without a bracket it fails, and does not answer with an end", () => {
+  expect(() => findRoot((x) => x * x + 1, -1, 2, 1e-9)).toThrow(
+    "no root is bracketed: f(-1) = 2 and f(2) = 5",
+  );
+  expect(() => findRoot((x) => Math.sqrt(x) - 1, -1, 2, 1e-9)).toThrow("NaN");
+  expect(findRoot((x) => x, 0, 1, 1e-9)).toBe(0);
+});

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { modes } from "../../../runtime/index.ts";
-import { FADED } from "../../../runtime/orbit/motion.ts";
+import { FADED, integrate, integrateBackwards } from "../../../runtime/orbit/motion.ts";
+import { findStart } from "../../../runtime/orbit/start.ts";
+import { T } from "../../../runtime/orbit/trajectory.ts";
 import { binaryOf } from "../binaries.ts";
 import orbits from "./eccentric-orbits.json";
 import rates from "./rates.json";
@@ -79,4 +81,21 @@ test.each([
 
 test("the circular force misses Peters's rates, so the eccentric factors are what meets them", () => {
   expect(Math.abs(overPeters(0.25, 0.7, 1e-5, "modes")[0] - 1)).toBeGreaterThan(0.05);
+});
+
+test("an orbit integrated backwards retraces itself, and can be continued", () => {
+  const binary = binaryOf(3, 0.5, -0.2);
+  const { state } = findStart(binary, 0.02, 0.4, { relAnomaly: 1 });
+  const reaction = { fadeBegin: -0.1, fadeEnd: -0.2 };
+  const until = (t) => (row) => Math.abs(row[T]) > t;
+  const whole = integrate(binary, state, reaction, 1e-12, until(6000));
+  const past = integrateBackwards(binary, whole.stateAt(4000), reaction, 1e-12, until(4000));
+  expect(past.end).toBe(0);
+  const future = integrate(binary, whole.stateAt(4000), reaction, 1e-12, until(2000));
+  const joined = past.followedBy(future);
+  joined.shift(T, 4000);
+  for (const t of [0, 1234, 3999.9, 4000.1, 6000])
+    for (const name of ["r", "phi", "prstar", "pphi"])
+      expect(joined.stateAt(t)[name]).toBeCloseTo(whole.stateAt(t)[name], 6);
+  expect(whole.stateAt(4000).pphi).toBeLessThan(0.99 * state.pphi);
 });
