@@ -15,7 +15,11 @@ const physical: Record<string, Parameter> = {
   mass1: { value: "<Msun>", unit: "solar mass", help: "mass of body 1" },
   mass2: { value: "<Msun>", unit: "solar mass", help: "mass of body 2; either may be heavier" },
   fLower: { value: "<Hz>", unit: "Hz", help: "orbit-averaged (2,2) frequency at the start" },
-  deltaT: { value: "<s>", unit: "s", help: "time step (default: 1/4096)" },
+  deltaT: {
+    value: "<s>",
+    unit: "s",
+    help: "time step (default: 1/4096, or one that suits the binary)",
+  },
   distance: { value: "<Mpc>", unit: "Mpc", help: "luminosity distance (default: 1)" },
   inclination: { value: "<rad>", unit: "rad", help: "0 is face on (default: 0)" },
   coaPhase: { value: "<rad>", unit: "rad", help: "orbital phase at the start (default: 0)" },

@@ -25,7 +25,7 @@ type Lazy = Pick<ModesResult, "t" | "modes" | "dynamics" | "eccentricity">;
 /** A run as the caller sees it: in the caller's units, and with the caller's order of the bodies. */
 export class Output {
   private readonly request: Request;
-  private readonly run: Run;
+  readonly run: Run;
   private readonly modes: Mode[];
   private readonly samplers: Sampler[];
   private readonly scale: number;
@@ -106,8 +106,8 @@ export class Output {
   }
 
   private times(length: number): Float64Array {
-    const { step, mass } = this.request;
-    const origin = this.run.tOrigin * mass;
+    const { step, tOrigin } = this.run;
+    const origin = tOrigin * this.request.mass;
     const t = new Float64Array(length);
     for (let j = 0; j < length; j++) t[j] = j * step - origin;
     return t;

@@ -16,7 +16,7 @@ const namesOf = ({
 }: Request): { frequency: string; step: string; unit: string } =>
   physical ? { frequency, step: "deltaT", unit: "s" } : { frequency, step: "dt", unit: "M" };
 
-const mostSamples = ({ modes }: Request): number =>
+export const mostSamples = ({ modes }: Request): number =>
   Math.floor(MOST_NUMBERS / (1 + 2 * modes.length));
 
 /** Two digits, and no larger. */

@@ -5,6 +5,12 @@ import type { Reaction } from "./orbit/motion.ts";
 import type { Trajectory } from "./orbit/trajectory.ts";
 import type { CommonParameters, Resolved } from "./types.ts";
 
+/**
+ * A step, from the longest that resolves the signal and the shortest at which it fits into memory.
+ * It is called with estimates first, so that a run too long is refused before any work.
+ */
+export type StepChoice = (longest: number, shortest: number) => number;
+
 /** What `modes` and `waveform` ask for alike. Times and frequencies are in the caller's units. */
 export interface Request extends Resolved<CommonParameters> {
   binary: Binary;
@@ -13,6 +19,8 @@ export interface Request extends Resolved<CommonParameters> {
   frequencyName: "fLower" | "omega0" | "omegaAvg";
   frequency: number;
   step: number;
+  /** Where the caller left the step open, this replaces `step`. */
+  chooseStep?: StepChoice;
   /** The total mass, as a time. */
   mass: number;
   allowAliasing: boolean;
@@ -33,6 +41,8 @@ export interface Evolution {
 /** The same, ready to be sampled. */
 export interface Run extends Evolution {
   binary: Binary;
+  /** The step in the caller's units, and in M. */
+  step: number;
   dt: number;
   samples: number;
   tEnd: number;

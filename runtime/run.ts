@@ -3,8 +3,17 @@ import { modeOf } from "./mode-names.ts";
 import type { Start } from "./orbit/start.ts";
 import { OMEGA, type Trajectory } from "./orbit/trajectory.ts";
 import { procedureOf } from "./procedures.ts";
-import { checkLength, checkLowestFrequency, checkNyquist, refuseStart } from "./refusals.ts";
+import {
+  checkLength,
+  checkLowestFrequency,
+  checkNyquist,
+  mostSamples,
+  refuseStart,
+} from "./refusals.ts";
 import type { Request, Run } from "./request.ts";
+
+/** No remnant rings more slowly than this, in 1/M. */
+const SLOWEST_RINGDOWN = 0.25;
 
 function startOf(request: Request): Start {
   const { binary, physical, frequency, mass, eccentricity, relAnomaly, meanAnomaly } = request;
@@ -24,27 +33,40 @@ function highestOmega(trajectory: Trajectory, end: number): number {
   return highest;
 }
 
+/** The request with its step, for a signal that reaches the angular frequency `omega` and lasts `time`. */
+function withStep(request: Request, omega: number, time: number): Request {
+  const { chooseStep, mass } = request;
+  const step = chooseStep?.((Math.PI * mass) / omega, (time * mass) / mostSamples(request));
+  return step === undefined ? request : { ...request, step };
+}
+
 function attempt(request: Request): Run {
   const { binary, mass } = request;
   const duration = (request.duration ?? Infinity) / mass;
   const start = startOf(request);
   const time = Math.min(duration, start.timeLeft);
-  checkLength(request, time, Math.min(start.orbitsLeft, (time * start.meanOmega) / Math.PI));
+  const orbits = Math.min(start.orbitsLeft, (time * start.meanOmega) / Math.PI);
+  const reached = time < duration ? SLOWEST_RINGDOWN : 2 * start.meanOmega;
+  checkLength(withStep(request, reached, time), time, orbits);
 
   const evolution = procedureOf(binary.model, "merger")(request, start, duration);
   const { trajectory, merger } = evolution;
   const tEnd = Math.min(duration, merger?.tFinal ?? Infinity);
-  checkLength(request, tEnd, 0);
   const modes = request.modes.map(modeOf);
   const orbital = highestOmega(trajectory, tEnd) * Math.max(2, ...modes.map(({ m }) => m));
   const rings =
     merger && tEnd > merger.tPeak ? modes.map(({ key }) => merger.ringdownFrequency(key)) : [];
-  checkNyquist(request, Math.max(orbital, ...rings), tEnd);
+  const highest = Math.max(orbital, ...rings);
+  const sampled = withStep(request, highest, tEnd);
+  checkLength(sampled, tEnd, 0);
+  checkNyquist(sampled, highest, tEnd);
 
-  const dt = request.step / mass;
+  const { step } = sampled;
+  const dt = step / mass;
   return {
     ...evolution,
     binary,
+    step,
     dt,
     // A duration of a whole number of steps keeps its last sample, in spite of rounding.
     samples: Math.floor((tEnd / dt) * (1 + 1e-14)) + 1,

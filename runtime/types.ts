@@ -59,7 +59,7 @@ export interface WaveformParameters extends CommonParameters {
   mass2: number;
   /** Orbit-averaged frequency of the (2,2) mode at the start, in Hz. */
   fLower: number;
-  /** Time step in seconds. Default 1/4096. */
+  /** Time step in seconds. Default 1/4096 where that works, and else a power of two that does. */
   deltaT?: number;
   /** In Mpc. Default 1. */
   distance?: number;

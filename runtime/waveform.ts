@@ -1,10 +1,12 @@
 import { Binary } from "./orbit/binary.ts";
 import { Output } from "./output.ts";
 import { type Geometric, readGeometric, readPhysical } from "./parameters.ts";
+import type { Run, StepChoice } from "./request.ts";
 import type {
   AveragedModesParameters,
   ModesParameters,
   ModesResult,
+  Resolved,
   WaveformParameters,
   WaveformResult,
   WithOwnModel,
@@ -38,13 +40,30 @@ export function modes(given: Geometric): ModesResult<Geometric> {
 export function waveform(given: WaveformParameters): WaveformResult;
 export function waveform(given: WithOwnModel<WaveformParameters>): WaveformResult;
 export function waveform(given: WaveformParameters): WaveformResult {
+  return sampleWaveform(given, given?.deltaT === undefined ? suitableStep : undefined).signal;
+}
+
+/** The usual step where it works, and else the longest power of two that resolves the signal. */
+function suitableStep({ deltaT, allowAliasing }: Resolved<WaveformParameters>): StepChoice {
+  return (longest, shortest) => {
+    if (deltaT >= shortest && (deltaT <= longest || allowAliasing)) return deltaT;
+    const step = 2 ** Math.floor(Math.log2(longest));
+    return step >= shortest ? step : Math.max(step, deltaT);
+  };
+}
+
+/** `waveform` at a step that is chosen once the orbit is known, with the run that it samples. */
+export function sampleWaveform(
+  given: WaveformParameters,
+  choose?: (parameters: Resolved<WaveformParameters>) => StepChoice,
+): { signal: WaveformResult; run: Run } {
   const [parameters, model] = readPhysical(given);
   const { mass1, mass2, spin1z, spin2z, fLower, deltaT, distance } = parameters;
   const binary = new Binary(model, mass1, mass2, spin1z, spin2z, parameters);
   const mass = (mass1 + mass2) * SOLAR_MASS_SECONDS;
   const request = { ...parameters, binary, physical: true, frequency: fLower, step: deltaT, mass };
   const output = new Output(
-    { ...request, frequencyName: "fLower" },
+    { ...request, frequencyName: "fLower", chooseStep: choose?.(parameters) },
     2 / fLower,
     -mass / (distance * MEGAPARSEC_SECONDS),
   );
@@ -52,5 +71,7 @@ export function waveform(given: WaveformParameters): WaveformResult {
     parameters.inclination,
     Math.PI / 2 - parameters.coaPhase,
   );
-  return output.extend({ parameters, hplus: re, hcross: im });
+  const { run } = output;
+  parameters.deltaT = run.step;
+  return { signal: output.extend({ parameters, hplus: re, hcross: im }), run };
 }

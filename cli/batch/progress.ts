@@ -2,7 +2,7 @@ import cliProgress from "cli-progress";
 
 const { Format, SingleBar } = cliProgress;
 
-/** A bar on a terminal, and a line now and then in a log. All goes to standard error. */
+/** A bar on a terminal, and none in a log. All goes to standard error. */
 export class Progress {
   private readonly bar = new SingleBar({
     format: (options, { progress, value, total, eta }) => {
@@ -12,8 +12,6 @@ export class Progress {
     barsize: 30,
     etaBuffer: 200,
     linewrap: true,
-    noTTYOutput: true,
-    notTTYSchedule: 10_000,
   });
 
   constructor(total: number, done: number) {

@@ -1,7 +1,7 @@
 import { WaveformError } from "../errors.ts";
 import { readPositive } from "../parameters.ts";
 import type { ComplexSeries, WaveformParameters, WaveformResult } from "../types.ts";
-import { waveform } from "../waveform.ts";
+import { sampleWaveform } from "../waveform.ts";
 import { fft, nextPowerOfTwo } from "./fft.ts";
 
 /** `taper` is on by default, and `deltaT` is only an upper bound on the step. */
@@ -23,36 +23,32 @@ export interface FdWaveformResult {
   hcross: ComplexSeries;
 }
 
-const defaultRate = 4096;
+const usualRate = 4096;
 const largestSize = 2 ** 26;
 /** Allows for rounding where a ratio of two steps is meant to be whole. */
 const slack = 1e-12;
 
-/** The signal on the coarsest grid of 2ⁿ steps in 1/deltaF that reaches `rate` or more. */
-function sample(parameters: WaveformParameters, deltaF: number, rate: number): WaveformResult {
+/** The longest step that goes 2ⁿ times into 1/deltaF and reaches `rate`. */
+function stepOfGrid(deltaF: number, rate: number): number {
   const size = nextPowerOfTwo(Math.max(2, (rate / deltaF) * (1 - slack)));
-  if (size > largestSize) {
-    const limit = rate / largestSize;
-    const message = `deltaF is ${deltaF}, which takes more than ${largestSize} samples at ${rate} Hz; it must be at least ${limit}`;
-    throw new WaveformError("TOO_LONG", message, { parameter: "deltaF", value: deltaF, limit });
-  }
-  return waveform({ ...parameters, deltaT: 1 / (size * deltaF) });
+  if (size <= largestSize) return 1 / (size * deltaF);
+  const limit = rate / largestSize;
+  const message = `deltaF is ${deltaF}, which takes more than ${largestSize} samples at ${rate} Hz; it must be at least ${limit}`;
+  throw new WaveformError("TOO_LONG", message, { parameter: "deltaF", value: deltaF, limit });
 }
 
-/** The same, but at a higher rate if the ringdown needs one. */
-function sampleRingdown(
-  parameters: WaveformParameters,
+/** The rate for a spectrum up to `fFinal` of a signal that the step `longest` just resolves. */
+function suitableRate(
   deltaF: number,
-  rate: number,
-): WaveformResult {
-  try {
-    const strict =
-      parameters.allowAliasing === true ? { ...parameters, allowAliasing: false } : parameters;
-    return sample(strict, deltaF, rate);
-  } catch (error) {
-    if (!(error instanceof WaveformError && error.code === "ABOVE_NYQUIST")) throw error;
-    return sample(parameters, deltaF, 1 / Number(error.limit));
-  }
+  fFinal: number | undefined,
+  longest: number,
+  shortest: number,
+): number {
+  // What lies above the ringdown folds back into the band, from four times its frequency on.
+  const ample = (fFinal ?? 0) + 2 / longest;
+  const usualFits = usualRate <= Math.min(largestSize * deltaF, 1 / shortest);
+  const wanted = fFinal === undefined && usualFits ? usualRate : Math.min(usualRate, ample);
+  return Math.max(wanted, 2 * (fFinal ?? 0), 1 / longest);
 }
 
 /** Wrapping a signal round leaves its transform exact at the multiples of 1/size. */
@@ -91,11 +87,18 @@ export function fdWaveform(parameters: FdWaveformParameters): FdWaveformResult {
   const { deltaF: givenStep, fFinal: givenEnd, ...rest } = { ...parameters };
   const timeDomain = { ...rest, taper: rest.taper ?? true };
   const deltaF = readPositive("deltaF", givenStep);
-  const leastRate = givenEnd === undefined ? 0 : 2 * readPositive("fFinal", givenEnd);
-  const signal =
-    rest.deltaT === undefined
-      ? sampleRingdown(timeDomain, deltaF, Math.max(leastRate, defaultRate))
-      : sample(timeDomain, deltaF, Math.max(leastRate, 1 / readPositive("deltaT", rest.deltaT)));
+  const end = givenEnd === undefined ? undefined : readPositive("fFinal", givenEnd);
+  const { signal } = sampleWaveform(
+    timeDomain,
+    ({ deltaT }) =>
+      (longest, shortest) =>
+        stepOfGrid(
+          deltaF,
+          rest.deltaT === undefined
+            ? suitableRate(deltaF, end, longest, shortest)
+            : Math.max(2 * (end ?? 0), 1 / deltaT),
+        ),
+  );
   const { deltaT } = signal.parameters;
   const size = Math.round(1 / (deltaF * deltaT));
   const allowAliasing = rest.allowAliasing === true;

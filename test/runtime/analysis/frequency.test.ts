@@ -25,6 +25,7 @@ function departure(result) {
 it.each([
   [{ deltaF: 0.25 }, 8193, 1 / 4096],
   [{ deltaF: 0.1, fFinal: 300.3 }, 3004, 1 / 6553.6],
+  [{ deltaF: 0.25, fFinal: 300, modes: ["22"] }, 1201, 1 / 2048],
   [{ deltaF: 0.25, fFinal: 3000, taper: 0.1 }, 12001, 1 / 8192],
   [{ deltaF: 0.25, deltaT: 1 / 3000, taper: false }, 8193, 1 / 4096],
   [{ deltaF: 4, allowAliasing: true }, 513, 1 / 4096],
@@ -90,4 +91,17 @@ it("refuses a signal longer than 1/deltaF, and names a step that works", () => {
     expect.objectContaining({ code: "TOO_LONG", remedy }),
   );
   expect(fdWaveform({ ...binary, ...remedy }).f[1]).toBe(0.5);
+});
+
+it("samples a heavy binary as it samples a light one, in units of its mass", () => {
+  const scaled = (x: number, more = {}) =>
+    fdWaveform({ mass1: 100 * x, mass2: 100 * x, fLower: 8 / x, deltaF: 0.125 / x, ...more });
+  const [light, heavy] = [1, 1e4].map((x) => scaled(x, { fFinal: 102.4 / x }));
+  expect(heavy.f).toHaveLength(820);
+  expect(heavy.parameters.deltaT / light.parameters.deltaT).toBeCloseTo(1e4, 6);
+  // Little folds back into the band at that rate.
+  const fine = scaled(1, { fFinal: 102.4, deltaT: 1 / 16384 }).hplus.re;
+  const error = fine.map((x, k) => Math.abs(x - light.hplus.re[k]));
+  expect(Math.max(...error) / Math.max(...fine)).toBeLessThan(1e-5);
+  expect(scaled(1e4).f.length).toBeLessThan(1e4);
 });
