@@ -4,6 +4,7 @@ import { WaveformError } from "./errors.ts";
 import type { Model } from "./model.ts";
 import type { Binary } from "./orbit/binary.ts";
 import type { Obstacle } from "./orbit/ellipse.ts";
+import { startFromKeplerianElements } from "./orbit/keplerian-start.ts";
 import { type Elements, type Start, startFromPeriastron } from "./orbit/start.ts";
 import type { Evolution, Request } from "./request.ts";
 
@@ -15,7 +16,7 @@ interface Procedures {
 }
 
 const PROCEDURES: { [Part in keyof Procedures]: Record<string, Procedures[Part]> } = {
-  start: { periastron: startFromPeriastron },
+  start: { periastron: startFromPeriastron, keplerian: startFromKeplerianElements },
   merger: { companion: evolveWithCompanion },
 };
 

@@ -3,6 +3,7 @@ import type { ModelSource } from "../models/resolve.ts";
 import { InputError } from "../syntax/errors.ts";
 import { binaryKernel } from "./binary.ts";
 import { fade } from "./fade.ts";
+import { keplerianStart } from "./keplerian-start.ts";
 import { mergerKernels } from "./merger.ts";
 import { modeKernels, motionKernels } from "./motion.ts";
 import { periastronStart } from "./periastron-start.ts";
@@ -15,6 +16,7 @@ export type Modules = Record<string, KernelSpec[]>;
 const PROCEDURES: Record<string, Record<string, (model: ModelSource) => Modules>> = {
   start: {
     periastron: () => ({ inspiral: periastronStart }),
+    keplerian: () => ({ inspiral: keplerianStart }),
   },
   plunge: {
     "frequency-peak": () => ({}),

@@ -15,7 +15,7 @@ export const states = (...rest: number[]): number[][] =>
 /** The inputs that turn the eccentric factors of the force and of the modes off, with samples. */
 const SWITCHES: Record<ModelSource["factorization"], Record<"force" | "modes", object>> = {
   local: { force: { fadeBegin: -0.05, fadeEnd: -0.2 }, modes: { earlySwitch: 0.75 } },
-  keplerian: { force: { eccentricSwitch: 1 }, modes: { eccentricSwitch: 1 } },
+  keplerian: { force: { givenX: 0 }, modes: { eccentricSwitch: 1, givenX: 0 } },
   none: { force: {}, modes: {} },
 };
 
@@ -29,6 +29,33 @@ function atState(model: ModelSource, more: object): Pick<KernelSpec, "inputs" | 
 export function motionKernels(model: ModelSource): KernelSpec[] {
   const rates = model.state.map((name) => `${name}Rate`);
   const fades = model.factorization === "local" ? ["eccentricSwitch"] : [];
+  const outputs = [
+    "rRate",
+    "Omega",
+    "prstarRate",
+    "pphiRate",
+    "prstarReaction",
+    ...rates,
+    ...fades,
+  ];
+  const rhs: KernelSpec = {
+    name: "rhs",
+    about: "The rates of the state, and the radiation reaction within that of prstar.",
+    after: "binary",
+    ...atState(model, SWITCHES[model.factorization].force),
+    outputs: named(...outputs),
+  };
+  // Keplerian factors are either on or off for a whole orbit, so each case has a kernel.
+  const switched = (value: number): KernelSpec["outputs"] =>
+    Object.fromEntries(outputs.map((name) => [name, `at(${name}, eccentricSwitch, ${value})`]));
+  const about = "The same without the eccentric factors.";
+  const forces =
+    model.factorization === "keplerian"
+      ? [
+          { ...rhs, outputs: switched(1) },
+          { ...rhs, name: "circularRhs", about, outputs: switched(0) },
+        ]
+      : [rhs];
   return [
     {
       name: "conservative",
@@ -38,21 +65,7 @@ export function motionKernels(model: ModelSource): KernelSpec[] {
       outputs: named("rRate", "Omega", "prstarRateConservative", "bindingEnergy"),
       samples: states(),
     },
-    {
-      name: "rhs",
-      about: "The rates of the state, and the radiation reaction within that of prstar.",
-      after: "binary",
-      ...atState(model, SWITCHES[model.factorization].force),
-      outputs: named(
-        "rRate",
-        "Omega",
-        "prstarRate",
-        "pphiRate",
-        "prstarReaction",
-        ...rates,
-        ...fades,
-      ),
-    },
+    ...forces,
   ];
 }
 

@@ -1,5 +1,14 @@
 import { type KernelSpec, named } from "../emit/spec.ts";
 
+export const lifetime: KernelSpec = {
+  name: "lifetime",
+  about: "Estimates of the time and of the orbits until the merger.",
+  after: "binary",
+  inputs: ["r", "apastron"],
+  outputs: named("timeLeft", "orbitsLeft"),
+  samples: [[12, 40]],
+};
+
 /** The start from the frequency at periastron: Sec. III B of Khalil et al. */
 export const periastronStart: KernelSpec[] = [
   {
@@ -22,12 +31,5 @@ export const periastronStart: KernelSpec[] = [
       [30, 7, 0.7],
     ],
   },
-  {
-    name: "lifetime",
-    about: "Estimates of the time and of the orbits until the merger.",
-    after: "binary",
-    inputs: ["r", "apastron"],
-    outputs: named("timeLeft", "orbitsLeft"),
-    samples: [[12, 40]],
-  },
+  lifetime,
 ];

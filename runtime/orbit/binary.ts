@@ -2,6 +2,10 @@ import { type BoundKernel, BoundModule } from "../kernel.ts";
 import type { Model } from "../model.ts";
 
 type PhaseSpace = "r" | "prstar" | "pphi";
+export type RightHandSide = BoundKernel<
+  PhaseSpace,
+  "rRate" | "Omega" | "prstarRate" | "pphiRate" | "prstarReaction"
+>;
 
 /** Parameters such as `lambda1` and `lambda2` belong to the bodies, and change places with them. */
 function ofOtherBody(name: string, declared: object): string {
@@ -25,10 +29,7 @@ export class Binary {
     PhaseSpace,
     "rRate" | "Omega" | "prstarRateConservative" | "bindingEnergy"
   >;
-  readonly rhs: BoundKernel<
-    PhaseSpace,
-    "rRate" | "Omega" | "prstarRate" | "pphiRate" | "prstarReaction"
-  >;
+  readonly rhs: RightHandSide;
 
   constructor(
     model: Model,
@@ -59,6 +60,14 @@ export class Binary {
   /** A kernel of the module `inspiral` that a procedure needs. */
   kernel<In extends string, Out extends string>(name: string): BoundKernel<In, Out> {
     return this.inspiral.kernel(name);
+  }
+
+  /** The right-hand side with these switches set. A model may have a shorter one for no factors. */
+  rhsWith(switches: Readonly<Record<string, number>>): RightHandSide {
+    const isCircular = switches.eccentricSwitch === 0 && "circularRhs" in this.model.inspiral;
+    const rhs: RightHandSide = isCircular ? this.kernel("circularRhs") : this.rhs;
+    rhs.set(switches);
+    return rhs;
   }
 
   /** The orbital frequency. */

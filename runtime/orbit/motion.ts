@@ -1,5 +1,5 @@
 import { Adams, type System } from "../numerics/adams.ts";
-import type { Binary } from "./binary.ts";
+import type { Binary, RightHandSide } from "./binary.ts";
 import { EXTRA, PHI, PPHI, PRSTAR, R, RATE, type State, T, Trajectory } from "./trajectory.ts";
 
 /** The inputs of the right-hand side that switch its eccentric factors, such as a fade's energies. */
@@ -35,6 +35,7 @@ class Motion implements System {
   /** The latest state and its rates in t, as a trajectory stores them. */
   readonly row: Float64Array;
   private readonly binary: Binary;
+  private readonly rhs: RightHandSide;
   private readonly reaction: Reaction;
   private readonly tolerance: number;
   private readonly direction: number;
@@ -48,10 +49,10 @@ class Motion implements System {
     this.reaction = reaction;
     this.tolerance = tolerance;
     this.direction = direction;
-    if (reaction !== "none") binary.rhs.set(reaction);
+    const rhs = (this.rhs = reaction === "none" ? binary.rhs : binary.rhsWith(reaction));
     const names = reaction === "none" ? [] : binary.model.description.state;
-    this.extraInputs = names.map((name) => Reflect.get(binary.rhs.inputs, name));
-    this.extraOutputs = names.map((name) => Reflect.get(binary.rhs.outputs, `${name}Rate`));
+    this.extraInputs = names.map((name) => Reflect.get(rhs.inputs, name));
+    this.extraOutputs = names.map((name) => Reflect.get(rhs.outputs, `${name}Rate`));
     this.row = new Float64Array(EXTRA + 2 * names.length);
   }
 
@@ -70,7 +71,7 @@ class Motion implements System {
     const { row, extraInputs, extraOutputs } = this;
     const r = 1 / y[R];
     const isConservative = isCorrected || this.reaction === "none";
-    const kernel = isConservative ? this.binary.conservative : this.binary.rhs;
+    const kernel = isConservative ? this.binary.conservative : this.rhs;
     const { input, inputs, output, outputs } = kernel;
     input[inputs.r] = r;
     input[inputs.prstar] = y[PRSTAR];
@@ -82,7 +83,7 @@ class Motion implements System {
     } else {
       for (let n = 0; n < extraInputs.length; n++) input[extraInputs[n]] = y[FIRST_EXTRA + n];
       kernel.run();
-      const { prstarRate, pphiRate, prstarReaction } = this.binary.rhs.outputs;
+      const { prstarRate, pphiRate, prstarReaction } = this.rhs.outputs;
       row[PRSTAR + RATE] = output[prstarRate];
       row[PPHI + RATE] = output[pphiRate];
       this.radialReaction = output[prstarReaction];

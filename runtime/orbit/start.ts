@@ -8,7 +8,7 @@ import {
   timeOfAnomaly,
 } from "./ellipse.ts";
 import { FADED } from "./motion.ts";
-import type { State } from "./trajectory.ts";
+import type { State, Trajectory } from "./trajectory.ts";
 
 /** The orbit that a caller asks for. Frequencies are orbital ones, in 1/M. */
 export interface Elements {
@@ -28,7 +28,14 @@ export interface Start {
   /** Rough estimates of what is left until the merger. */
   timeLeft: number;
   orbitsLeft: number;
+  /** If `state` is earlier than the elements asked for: the time at which its orbit has them. */
+  referenceTime?(trajectory: Trajectory): number;
 }
+
+type Lifetime = Pick<Start, "timeLeft" | "orbitsLeft">;
+
+export const lifetimeOf = (binary: Binary, periastron: number, apastron: number): Lifetime =>
+  binary.kernel<"r" | "apastron", keyof Lifetime>("lifetime").call({ r: periastron, apastron });
 
 /** Rounding hides the shape of a less eccentric orbit, which is therefore scaled down from this. */
 const LEAST_ECCENTRICITY = 1e-7;
@@ -102,15 +109,11 @@ export function findStart(
   const prstar = scaleDown(e) * Math.sign(angle) * there.prstar + drift * (periastron.r / r) ** 3;
   if (binary.bindingEnergy({ r, prstar, pphi }) >= 0) return "UNBOUND_ORBIT";
 
-  const { timeLeft, orbitsLeft } = binary
-    .kernel<"r" | "apastron", "timeLeft" | "orbitsLeft">("lifetime")
-    .call({ r: periastron.r, apastron: ellipse.apastron.r });
   return {
     state: { r, phi: 0, prstar, pphi },
     eccentricity: e,
     meanOmega: ellipse.apastron.phi / ellipse.halfPeriod,
-    timeLeft,
-    orbitsLeft,
+    ...lifetimeOf(binary, periastron.r, ellipse.apastron.r),
   };
 }
 
