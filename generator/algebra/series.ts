@@ -32,8 +32,13 @@ export class Series implements Cut {
     return new Series(this.weights, order, this.keeps);
   }
 
+  /** Whether a term is kept. */
+  has(term: Monomial): boolean {
+    return term.degree(this.weights) <= this.order && this.keeps(term);
+  }
+
   truncate(value: Polynomial): Polynomial {
-    return value.filter((term) => term.degree(this.weights) <= this.order && this.keeps(term));
+    return value.filter((term) => this.has(term));
   }
 
   /** The terms of one degree. */

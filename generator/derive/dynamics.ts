@@ -1,27 +1,27 @@
 // The motion that the Hamiltonian gives, Sec. II B.
-import { Polynomial, symbol } from "../algebra/polynomial.ts";
+import { Polynomial } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
-import type { Series } from "../algebra/series.ts";
-import { i, nu, r, v, w } from "./symbols.ts";
+import { type Series, substitute } from "../algebra/series.ts";
+import { i, r, reaction, v, w } from "./symbols.ts";
 
+/** The radial and the azimuthal component: F_r and F_φ, or their eccentric factors. */
 export interface Force {
   r: Polynomial;
   phi: Polynomial;
 }
 
-/** Radiation reaction enters the equations of motion at 1/c⁵, as F/ν. */
-const reaction = symbol("c", -5).div(nu);
-
 export class Dynamics {
   readonly series: Series;
   readonly hamiltonian: Polynomial;
   readonly rdot: Polynomial;
+  /** Eq. (19). */
   readonly omega: Polynomial;
   /** The conservative ṗ_r = -∂H/∂r. */
   readonly prdot: Polynomial;
-  /** p_φ(r, p_r, w), where w = 1 + r² ṗ_r. */
+  /** p_φ(r, p_r, w), where w = 1 + r² ṗ_r, Eq. (20). */
   readonly pphi: Polynomial;
-  private readonly circularRadius: Polynomial;
+  /** r(v) and p_φ(v) of the circular orbit of frequency v³. */
+  private readonly circularOrbit: { r: Polynomial; pphi: Polynomial };
 
   constructor(hamiltonian: Polynomial, series: Series) {
     this.series = series;
@@ -31,8 +31,10 @@ export class Dynamics {
     this.prdot = hamiltonian.diff("r").neg();
     const newtonian = r.mul(w).pow(rational(1, 2));
     this.pphi = series.solve(this.prdot.mul(r.pow(2)).add(1).sub(w), "pphi", newtonian);
-    const circularOmega = series.substitute(this.withPrdot(this.omega), { pr: 0, w: 1 });
-    this.circularRadius = series.solve(circularOmega.sub(v.pow(3)), "r", v.pow(-2));
+    const circularPphi = substitute(this.pphi, { pr: 0, w: 1 });
+    const circularOmega = series.substitute(this.omega, { pr: 0, pphi: circularPphi });
+    const radius = series.solve(circularOmega.sub(v.pow(3)), "r", v.pow(-2));
+    this.circularOrbit = { r: radius, pphi: series.substitute(circularPphi, { r: radius }) };
   }
 
   /** df/dt, along the conservative motion unless a force is given. */
@@ -57,10 +59,6 @@ export class Dynamics {
 
   /** A function of (r, p_r, p_φ or w) on the circular orbit of frequency v³. */
   circular(f: Polynomial, series: Series = this.series): Polynomial {
-    const atRest = series.substitute(this.withPrdot(f.coefficient("pr", 0), series), {
-      pr: 0,
-      w: 1,
-    });
-    return series.substitute(atRest, { r: this.circularRadius });
+    return series.substitute(f.coefficient("pr", 0), { w: 1, ...this.circularOrbit });
   }
 }

@@ -1,8 +1,8 @@
-// The values that expressions/pn/gauge.math gives to free Schott coefficients.
+// The values that a model's pn/gauge.math gives to free Schott coefficients.
 import { basename } from "node:path";
 import { Polynomial } from "../algebra/polynomial.ts";
-import { FAMILIES } from "./ansatz.ts";
 import type { Inputs } from "./inputs.ts";
+import { FAMILIES } from "./symbols.ts";
 
 export const gaugeValue = (inputs: Inputs, name: string): Polynomial =>
   inputs.has(name) ? inputs.getIn(name, ["nu", "delta"]) : Polynomial.zero;

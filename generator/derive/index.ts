@@ -9,7 +9,7 @@ import { FAMILIES } from "./ansatz.ts";
 import { DerivationError } from "./errors.ts";
 import { Memo } from "./memo.ts";
 import { type DeriveOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
-import { type Recipe, recipesOfDynamics, recipesOfMode } from "./quantities.ts";
+import { type Recipe, recipesOfDynamics, recipesOfElements, recipesOfMode } from "./quantities.ts";
 import type { SchottSector } from "./schott.ts";
 import { splitSectors, unmarked } from "./sectors.ts";
 import { Steps } from "./steps.ts";
@@ -45,7 +45,9 @@ export class Derivation {
     ({ pn: this.pn, tailOrder: this.tailOrder } = this.options);
     const steps = (this.steps = new Steps(this.options, this.model));
     const tables = steps.modeIndices.map((index) => recipesOfMode(steps, index));
-    this.recipes = new Map([recipesOfDynamics(steps), ...tables].flatMap(Object.entries));
+    this.recipes = new Map(
+      [recipesOfDynamics(steps), recipesOfElements(steps), ...tables].flatMap(Object.entries),
+    );
   }
 
   /** The definitions in `expressions/pn` and the model's `pn/`, with what was imported. */

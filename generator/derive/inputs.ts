@@ -1,50 +1,90 @@
-import type { Polynomial } from "../algebra/polynomial.ts";
+import { type Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { Series, type Substitution } from "../algebra/series.ts";
+import type { Parameter } from "../models/manifest.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import { FormulaError, InputError } from "../syntax/errors.ts";
 import type { Evaluator } from "../syntax/evaluate.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { withImports } from "../syntax/imports.ts";
 import { stackLayers } from "../syntax/layers.ts";
-import { polynomialEvaluator } from "../syntax/polynomials.ts";
+import { type OrbitFunctions, polynomialEvaluator } from "../syntax/polynomials.ts";
+import { Memo } from "./memo.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
-import "./symbols.ts";
+import { FAMILIES, MARKS } from "./symbols.ts";
 
-/** The formulas in `expressions/pn`, as exact series in 1/c. */
+/** The definitions that give the order of the terms with one spin, with two, and with more. */
+const SPIN_ORDERS = ["spinOrbitOrder", "spinSpinOrder", "higherSpinOrder"];
+
+/** The highest power of 1/c that a user's term may stand for. */
+const HIGHEST_POWER = 40;
+
+/** Names that the derivation reads, and a model may define although no formula uses them. */
+const OPTIONAL = [...FAMILIES, "pnMode", "tortoiseFactor"];
+
+/** A parameter with the marks that carry its dimension and its PN weight through every product. */
+function markedParameter(name: string, { dimension, pnWeight }: Parameter): Polynomial {
+  const weight = symbol(MARKS.uncountedC).div(symbol("c"));
+  const length = symbol(MARKS.length, rational(Math.round(2 * dimension), 2));
+  return symbol(name)
+    .mul(weight.pow(2 * pnWeight))
+    .mul(length);
+}
+
+/** The formulas in `expressions/pn` and the model's `pn/`, as exact series in 1/c. */
 export class Inputs {
   readonly formulas: Formulas;
-  /** Cuts at the order asked for, and spin terms at `sourceOrder`. */
+  /** Cuts at the order asked for, and each sector with spin at its own. */
   readonly series: Series;
-  /** The power of 1/c through which moments, transformations and spin terms are complete. */
+  /** The power of 1/c through which the moments and the transformations are complete. */
   readonly sourceOrder: number;
   /** Cuts at the lower of the two orders: how far the source moments take the modes. */
   readonly sourceSeries: Series;
+  /** The names of the model's parameters. */
+  readonly parameters: readonly string[];
+  /** Whether the fluxes come from the modes `pnMode[l,m]`, and not from the source moments. */
+  readonly hasPnModes: boolean;
+  private readonly spinOrders: readonly number[];
   private readonly overrides: Substitution;
   private readonly evaluator: Evaluator<Polynomial>;
+  private readonly evaluators = new Memo();
+  /** An evaluator of the same formulas that cuts at another power of 1/c. */
+  readonly evaluatorTo: (order: number) => Evaluator<Polynomial>;
 
   constructor(
     model: ModelSource,
     imports: readonly string[],
     order: number,
     overrides: Substitution,
+    orbitFunctions: OrbitFunctions = {},
   ) {
     this.overrides = overrides;
-    const files = stackLayers(model.pnLayers, Object.keys(model.parameters));
+    this.parameters = Object.keys(model.parameters);
+    const files = stackLayers(model.pnLayers, this.parameters, OPTIONAL);
     this.formulas = new Formulas(withImports(files, imports, model.root));
+    const parameters = Object.fromEntries(
+      this.parameters.map((name) => [name, markedParameter(name, model.parameters[name])]),
+    );
+    const bound = { ...parameters, ...overrides };
+    this.evaluatorTo = (last) =>
+      this.evaluators.get(last, () =>
+        polynomialEvaluator(this.formulas, new Series({ c: -1 }, last), bound, orbitFunctions),
+      );
     // Two orders more, because the energy map multiplies by c².
-    this.evaluator = polynomialEvaluator(
-      this.formulas,
-      new Series({ c: -1 }, order + 2),
-      overrides,
-    );
+    this.evaluator = this.evaluatorTo(order + 2);
     this.sourceOrder = this.integer("sourceOrder");
-    this.series = new Series(
-      { c: -1 },
-      order,
-      (term) => spinsOf(term) === 0 || orderOf(term) <= this.sourceOrder,
-    );
+    this.hasPnModes = this.integer("fluxesFromPnModes") > 0;
+    this.spinOrders = SPIN_ORDERS.map((name) => Math.min(order, this.integer(name)));
+    this.series = new Series({ c: -1 }, order, (term) => {
+      const spins = spinsOf(term);
+      return spins === 0 || orderOf(term) <= this.orderWith(spins) || term.has(MARKS.kept);
+    });
     this.sourceSeries = this.series.toOrder(Math.min(order, this.sourceOrder));
+  }
+
+  /** The power of 1/c through which terms with this many spins are kept. */
+  orderWith(spins: number): number {
+    return spins < 1 ? this.series.order : this.spinOrders[Math.min(Math.ceil(spins), 3) - 1];
   }
 
   has(name: string): boolean {
@@ -60,6 +100,15 @@ export class Inputs {
     return this.evaluator.get(name, ...args.map((a) => (typeof a === "number" ? rational(a) : a)));
   }
 
+  /** For a term whose power of 1/c may lie far past the order. */
+  uncutToAnyOrder(name: string, ...args: number[]): Polynomial {
+    const values = args.map((a) => rational(a));
+    for (let last = this.series.order + 2; ; last += 4) {
+      const value = this.evaluatorTo(last).get(name, ...values);
+      if (!value.isZero() || last >= HIGHEST_POWER) return value;
+    }
+  }
+
   integer(name: string, ...args: number[]): number {
     const value = this.uncut(name, ...args).toRational();
     if (value?.isInteger() && value.abs().compare(100) <= 0) return Number(value.num);
@@ -69,13 +118,17 @@ export class Inputs {
     );
   }
 
-  /** Like `get`, for a definition that may hold only the given symbols, and constants. */
+  /** Like `get`, for a definition that may hold only the given symbols, parameters and constants. */
   getIn(name: string, symbols: readonly string[]): Polynomial {
-    const value = this.get(name);
+    return this.holdingOnly(name, this.get(name), symbols);
+  }
+
+  holdingOnly(name: string, value: Polynomial, symbols: readonly string[]): Polynomial {
+    const allowed = [...symbols, ...this.parameters, ...Object.values(MARKS)];
     const stray = value
       .symbols()
       .map((found) => found.replace(/^log\((.*)\)$/, "$1"))
-      .find((found) => !symbols.includes(found) && !/^(\d+|pi|eulerGamma)$/.test(found));
+      .find((found) => !allowed.includes(found) && !/^(\d+|pi|eulerGamma)$/.test(found));
     if (stray === undefined) return value;
     throw this.fault(name, `"${name}" depends on ${stray}; it may hold only ${symbols.join(", ")}`);
   }

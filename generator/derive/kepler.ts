@@ -1,17 +1,16 @@
-// The Keplerian parametrization 1/r = u_p y, with y = 1 + e cos χ. Appendix D.
+// The Keplerian parametrization 1/r = u_p y, with y = 1 + e cos χ. Eq. (25), Appendix D.
 import { divide } from "../algebra/division.ts";
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { Series, substitute } from "../algebra/series.ts";
 import { meanOverAnomaly } from "./anomaly.ts";
 import type { Dynamics } from "./dynamics.ts";
-import { axisRatio, e, eCosChi, eSinChi, oneMinusE2, pphi, pr, up, x } from "./symbols.ts";
+import { axisRatio, e, eCosChi, eSinChi, oneMinusE2, pphi, pr, up, x, y } from "./symbols.ts";
 
-const y = symbol("y");
 const half = rational(1, 2);
 
 /** e² sin²χ, which vanishes at the turning points. */
-const eSinSquared = y.mul(2).sub(y.pow(2)).sub(axisRatio.pow(2));
+export const eSinSquared = y.mul(2).sub(y.pow(2)).sub(axisRatio.pow(2));
 
 /** Writes each even power of √(1 - e²) out in e. None may be negative or odd. */
 export function inEccentricity(value: Polynomial): Polynomial {
@@ -27,18 +26,21 @@ export function expandInEccentricity(value: Polynomial, order: number): Polynomi
 
 /** A bound orbit. Its fields are functions of u_p and axisRatio = √(1 - e²). */
 export class KeplerOrbit {
+  /** Eq. (D2), as is `pphi`. */
   readonly energy: Polynomial;
   readonly pphi: Polynomial;
+  /** Eq. (D4). */
   readonly radialPeriod: Polynomial;
-  /** The angle that one radial period sweeps. */
+  /** The angle that one radial period sweeps, Eq. (D5). */
   readonly azimuthalPeriod: Polynomial;
-  /** ω_φ^(2/3). */
+  /** ω_φ^(2/3), Eq. (D7). */
   readonly x: Polynomial;
   private readonly dynamics: Dynamics;
   private readonly series: Series;
   /** p_r²/(e sin χ)². */
-  private readonly prSquaredRatio: Polynomial;
-  private readonly timePerAnomaly: Polynomial;
+  readonly prSquaredRatio: Polynomial;
+  /** dt/dχ. */
+  readonly timePerAnomaly: Polynomial;
 
   constructor(dynamics: Dynamics) {
     const { series, hamiltonian } = dynamics;
@@ -67,7 +69,7 @@ export class KeplerOrbit {
   }
 
   /** The part of f(r, p_r, p_φ) that is even in p_r, as a function of y. */
-  private onOrbit(f: Polynomial, prSquared?: Polynomial, series = this.series): Polynomial {
+  onOrbit(f: Polynomial, prSquared?: Polynomial, series = this.series): Polynomial {
     const even = f.filter((term) => term.degree({ pr: 1 }) % 2 === 0);
     return series.substitute(substitute(even, { pr: symbol("prSquared", half) }), {
       r: up.mul(y).pow(-1),
@@ -93,17 +95,17 @@ export class KeplerOrbit {
     return substitute(ratio, { y: eCosChi.add(1) }).mul(eSinChi);
   }
 
-  /** u_p(p_φ, e). */
+  /** u_p(p_φ, e), Eq. (D3). */
   upOfPphi(): Polynomial {
     return this.series.solve(inEccentricity(this.pphi).sub(pphi), "up", pphi.pow(-2));
   }
 
-  /** u_p(x, axisRatio). */
+  /** u_p(x, axisRatio), Eq. (D8). */
   upOfX(): Polynomial {
     return this.series.solve(this.x.sub(x), "up", x.div(axisRatio.pow(2)));
   }
 
-  /** ṗ_r(p_φ, e) at periastron, Sec. III B. */
+  /** ṗ_r(p_φ, e) at periastron, Eq. (70). */
   prdotAtPeriastron(): Polynomial {
     const atRest = substitute(this.dynamics.prdot, { r: up.mul(y).pow(-1), pr: 0 });
     return this.series.substitute(atRest, { up: this.upOfPphi(), y: e.add(1) });

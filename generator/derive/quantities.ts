@@ -3,9 +3,10 @@ import { Polynomial } from "../algebra/polynomial.ts";
 import { inEccentricity } from "./kepler.ts";
 import { additiveTail, inW, massFactor, tailCorrection } from "./mode-factors.ts";
 import { type Mode, type ModeIndex, leadingOrder, newtonianPart, ofMode } from "./modes.ts";
+import { anomalyDrift } from "./secular.ts";
 import type { Steps } from "./steps.ts";
-import { hereditary } from "./symbols.ts";
-import { importedMode, importedName, pastTheSource } from "./third-order.ts";
+import { e, hereditary, pr, r } from "./symbols.ts";
+import { givenModeName, importedMode, pastTheSource } from "./third-order.ts";
 
 export interface Recipe {
   about: string;
@@ -16,8 +17,54 @@ export interface Recipe {
   start?: number;
 }
 
+type Table = Record<string, [about: string, value: () => Polynomial]>;
+
+const recipesOf = (table: Table): Record<string, Recipe> =>
+  Object.fromEntries(
+    Object.entries(table).map(([name, [about, value]]) => [name, { about, value }]),
+  );
+
+/** Those of `recipesOfElements` that a model's kernels may use. */
+export const SECULAR_QUANTITIES = [
+  ...["xdot", "edot", "zetadot", "xOfOmega", "rdotOfPphi", "energyOfX", "pphiOfX"],
+  ...["rOfX", "prOfX", "omegaOfX", "prstarOfX", "prstarRateOfX"],
+];
+
+/** The secular evolution and the conservative orbit in (x, e, ζ). */
+export function recipesOfElements(steps: Steps): Record<string, Recipe> {
+  const { series } = steps.inputs;
+  const prstar = (): Polynomial => series.mul(steps.inputs.get("tortoiseFactor"), pr);
+  const onOrbit = (what: string, f: () => Polynomial): Table[string] => [
+    `${what} on the conservative orbit, from x, e and zeta`,
+    () => steps.kepler.of(f()),
+  ];
+  return recipesOf({
+    averageFluxE: ["Orbit average of the energy flux", () => steps.averageFluxes.E],
+    averageFluxJ: ["Orbit average of the angular-momentum flux", () => steps.averageFluxes.J],
+    xdot: ["Secular rate of x", () => steps.secularRates.x],
+    edot: ["Secular rate of the eccentricity", () => steps.secularRates.logE.mul(e)],
+    zetadot: [
+      "Rate of the relativistic anomaly",
+      () => steps.kepler.zetaRate.add(anomalyDrift(steps.inputs, steps.secularRates)),
+    ],
+    xOfOmega: ["x from the instantaneous frequency v^3, e and zeta", () => steps.kepler.xOfOmega()],
+    rdotOfPphi: ["Rate of the separation from pphi, e and zeta", () => steps.kepler.rdotOfPphi()],
+    energyOfX: ["Energy, from x and e", () => steps.kepler.energy],
+    pphiOfX: ["Angular momentum, from x and e", () => steps.kepler.pphi],
+    rOfX: onOrbit("Separation", () => r),
+    prOfX: onOrbit("Radial momentum", () => pr),
+    omegaOfX: onOrbit("Orbital frequency", () => steps.dynamics.omega),
+    ...(steps.inputs.has("tortoiseFactor") && {
+      prstarOfX: onOrbit("Tortoise momentum", prstar),
+      prstarRateOfX: onOrbit("Rate of the tortoise momentum", () =>
+        steps.dynamics.timeDerivative(prstar()),
+      ),
+    }),
+  });
+}
+
 export function recipesOfDynamics(steps: Steps): Record<string, Recipe> {
-  const table: Record<string, [string, () => Polynomial]> = {
+  return recipesOf({
     hamiltonian: ["Hamiltonian, less the rest mass", () => steps.dynamics.hamiltonian],
     omega: ["Orbital frequency", () => steps.dynamics.omega],
     pphiSquared: [
@@ -56,10 +103,7 @@ export function recipesOfDynamics(steps: Steps): Record<string, Recipe> {
       "Inverse semilatus rectum from the orbit-averaged frequency",
       () => steps.orbit.upOfX(),
     ],
-  };
-  return Object.fromEntries(
-    Object.entries(table).map(([name, [about, value]]) => [name, { about, value }]),
-  );
+  });
 }
 
 /** H_N of these modes vanishes on bound orbits, so H_tail/H_N has poles, and the tail is added. */
@@ -72,7 +116,7 @@ export function recipesOfMode(steps: Steps, index: ModeIndex): Record<string, Re
   const ofTail = (value: (tail: Polynomial) => Polynomial) => (): Polynomial =>
     steps.tail(index).isZero() ? Polynomial.zero : value(steps.tail(index)).mul(hereditary);
   const imported = (): Polynomial =>
-    steps.order > inputs.sourceOrder && inputs.has(importedName(index))
+    steps.order > inputs.sourceOrder && givenModeName(inputs, index)
       ? pastTheSource(inputs, importedMode(inputs, index, steps.leadingForce).value)
       : Polynomial.zero;
   const timesMass = (): Polynomial => steps.amplitudeCorrection(index);

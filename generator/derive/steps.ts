@@ -1,32 +1,28 @@
 // The order of the derivation's steps. Each is taken once, when something first needs it.
 import { Polynomial } from "../algebra/polynomial.ts";
+import { Series, substitute } from "../algebra/series.ts";
 import type { ModelSource } from "../models/resolve.ts";
+import { markedExtraFluxes } from "./added-fluxes.ts";
 import { Dynamics, type Force } from "./dynamics.ts";
 import { type Pair, eachOfPair, fluxesFromModes, sumOfPairs } from "./fluxes.ts";
 import { forceFactors } from "./force-factors.ts";
 import { refuseStrayCoefficients } from "./gauge.ts";
+import { KeplerHarmonics } from "./harmonics.ts";
 import { Inputs, PHASE_SPACE } from "./inputs.ts";
 import { KeplerOrbit } from "./kepler.ts";
 import { HIGHEST_PN } from "./limits.ts";
 import { Memo } from "./memo.ts";
-import {
-  type Mode,
-  type ModeIndex,
-  instantaneousMode,
-  leadingOrder,
-  modesWithMoments,
-} from "./modes.ts";
-import type { ResolvedOptions } from "./options.ts";
-import { type Balance, solveBalance } from "./schott.ts";
-import { unmarked } from "./sectors.ts";
-import { hereditary } from "./symbols.ts";
-import { averageTailFluxes, matchTailFluxes } from "./tail-fluxes.ts";
-import { KeplerHarmonics, keplerTail, localTail } from "./tail-modes.ts";
-import * as third from "./third-order.ts";
 import { amplitudeCorrection } from "./mode-factors.ts";
-
-/** The power of 1/c that the leading tail adds. */
-const TAIL = 3;
+import { type Mode, type ModeIndex, instantaneousMode } from "./modes.ts";
+import { leadingOrder, modesWithMoments, ofMode } from "./modes.ts";
+import type { ResolvedOptions } from "./options.ts";
+import { KeplerianParametrization } from "./parametrization.ts";
+import { type Balance, solveBalance } from "./schott.ts";
+import { spinsOf } from "./sectors.ts";
+import { type SecularRates, averageFluxes, secularRates } from "./secular.ts";
+import { TAIL, averageTailFluxes, localHereditaryFluxes } from "./tail-fluxes.ts";
+import { keplerTail, localTail } from "./tail-modes.ts";
+import * as third from "./third-order.ts";
 
 export class Steps {
   readonly options: ResolvedOptions;
@@ -40,17 +36,26 @@ export class Steps {
     this.model = model;
     this.options = options;
     this.order = 2 * options.pn;
-    this.inputs = new Inputs(model, options.imports, this.order, options.overrides);
+    this.inputs = new Inputs(model, options.imports, this.order, options.overrides, {
+      orbitAverage: (f) => this.kepler.average(f),
+      onCircularOrbit: (f) => this.dynamics.circular(f),
+    });
     refuseStrayCoefficients(this.inputs);
   }
 
-  /** A step whose name starts with a capital is long enough to be reported. */
   private once<T>(step: string, compute: () => T): T {
-    return this.results.get(step, () => {
-      if (/^[A-Z]/.test(step)) this.options.onProgress(step);
+    return this.results.get(step, compute);
+  }
+
+  /** A step that is long enough to be reported as it starts. */
+  private reported<T>(step: string, compute: () => T): T {
+    return this.once(step, () => {
+      this.options.onProgress(step);
       return compute();
     });
   }
+
+  // The conservative motion, Sec. II B.
 
   get dynamics(): Dynamics {
     const { inputs } = this;
@@ -61,75 +66,79 @@ export class Steps {
   }
 
   get orbit(): KeplerOrbit {
-    return this.once("Keplerian orbit", () => new KeplerOrbit(this.dynamics));
+    return this.reported("Keplerian orbit", () => new KeplerOrbit(this.dynamics));
   }
+
+  /** The same orbit in (x, e, ζ). */
+  get kepler(): KeplerianParametrization {
+    return this.once("kepler", () => new KeplerianParametrization(this.dynamics, this.orbit));
+  }
+
+  // The modes, Sec. IV.
 
   get modeIndices(): ModeIndex[] {
     return modesWithMoments(this.inputs);
   }
 
   /** From the source moments, so through `inputs.sourceOrder` at most. */
-  mode({ l, m }: ModeIndex): Mode {
-    return this.once(`mode ${l},${m}`, () =>
+  mode(index: ModeIndex): Mode {
+    const { l, m } = index;
+    return this.once(ofMode("mode", index), () =>
       instantaneousMode(this.inputs, this.dynamics, { l, m }),
     );
   }
 
   /** c_n f^ecc(r, p_r, w). */
   amplitudeCorrection(index: ModeIndex): Polynomial {
-    return this.once(`amplitude ${index.l},${index.m}`, () =>
+    return this.once(ofMode("amplitude", index), () =>
       amplitudeCorrection(this.inputs, this.dynamics, this.mode(index)),
     );
   }
 
-  private get harmonics(): KeplerHarmonics {
-    return this.once("harmonics", () => new KeplerHarmonics(this.options.tailOrder));
+  private get newtonianHarmonics(): KeplerHarmonics {
+    const newtonian = this.inputs.series.toOrder(0);
+    return this.once(
+      "harmonics",
+      () => new KeplerHarmonics(this.kepler, newtonian, this.options.tailOrder),
+    );
   }
 
   /** H_tail(x, e, z). */
   keplerTail(index: ModeIndex): Polynomial {
     if (leadingOrder(index) + TAIL > this.inputs.sourceSeries.order) return Polynomial.zero;
-    return this.once(`tail ${index.l},${index.m}`, () =>
-      keplerTail(this.inputs, this.harmonics, this.mode(index)),
+    return this.once(ofMode("tail", index), () =>
+      keplerTail(this.inputs, this.newtonianHarmonics, this.mode(index)),
     );
   }
 
   /** H_tail(r, p_r, p_φ, ṗ_r). */
   tail(index: ModeIndex): Polynomial {
-    return this.once(`local tail ${index.l},${index.m}`, () =>
+    return this.once(ofMode("local tail", index), () =>
       localTail(this.keplerTail(index), this.options.tailOrder),
     );
   }
 
-  get averageTailFluxes(): Pair {
-    return this.once("Tail fluxes from their Fourier sums", () => {
-      const newtonian = this.modeIndices.filter((index) => leadingOrder(index) === 0);
-      return averageTailFluxes(
-        this.inputs,
-        this.harmonics,
-        newtonian.map((index) => this.mode(index)),
-      );
-    });
+  // The instantaneous fluxes, Sec. II C.
+
+  /** The modes that the fluxes need through 1/c^order, which lies below radiation reaction. */
+  private radiatingModes(order: number): Mode[] {
+    const { inputs } = this;
+    return this.modeIndices
+      .filter((index) => 2 * leadingOrder(index) <= order)
+      .map((index) => (inputs.hasPnModes ? third.givenMode(inputs, index) : this.mode(index)));
   }
 
-  private get sourceFluxes(): Pair {
-    return this.once("Modes and fluxes from the source moments", () => {
-      const series = this.inputs.sourceSeries;
-      const radiating = this.modeIndices.filter((index) => 2 * leadingOrder(index) <= series.order);
-      return fluxesFromModes(
-        this.inputs,
-        this.dynamics,
-        radiating.map((index) => this.mode(index)),
-        series,
-      );
-    });
+  private fluxesThrough(order: number): Pair {
+    const { inputs, dynamics } = this;
+    const modes = this.radiatingModes(order);
+    return fluxesFromModes(inputs, dynamics, modes, inputs.series.toOrder(order));
   }
 
   get leadingForce(): Force {
     return this.once("leading force", () => {
-      const fluxes = eachOfPair((key) => this.sourceFluxes[key].coefficient("c", 0));
-      const { force } = solveBalance(this.inputs, this.dynamics, fluxes, false);
-      return { r: force.r.coefficient("c", 0), phi: force.phi.coefficient("c", 0) };
+      const { inputs, dynamics } = this;
+      const newtonian = inputs.series.toOrder(0);
+      return solveBalance(inputs, dynamics, this.fluxesThrough(0), false, newtonian).force;
     });
   }
 
@@ -137,16 +146,58 @@ export class Steps {
     return third.importedModes(this.inputs).length > 0;
   }
 
-  get instantaneousFluxes(): Pair {
-    const { inputs, sourceFluxes } = this;
-    if (this.order <= inputs.sourceOrder) return sourceFluxes;
-    if (!this.hasImportedModes) return sumOfPairs([sourceFluxes, third.storedFluxes(inputs)]);
-    return this.once("Fluxes from the imported modes", () =>
-      sumOfPairs([
-        sourceFluxes,
-        third.fluxesOfImportedModes(inputs, this.dynamics, this.leadingForce),
-      ]),
+  private get fluxesOfGivenModes(): Pair {
+    const step = `Fluxes from the ${this.hasImportedModes ? "imported" : "PN"} modes`;
+    return this.reported(step, () =>
+      third.fluxesOfGivenModes(this.inputs, this.dynamics, this.leadingForce),
     );
+  }
+
+  get instantaneousFluxes(): Pair {
+    const { inputs } = this;
+    if (inputs.hasPnModes) return this.fluxesOfGivenModes;
+    const ofMoments = this.reported("Modes and fluxes from the source moments", () =>
+      this.fluxesThrough(inputs.sourceSeries.order),
+    );
+    if (this.order <= inputs.sourceOrder) return ofMoments;
+    const further = this.hasImportedModes ? this.fluxesOfGivenModes : third.storedFluxes(inputs);
+    return eachOfPair((key) => ofMoments[key].add(third.pastTheSource(inputs, further[key])));
+  }
+
+  // The hereditary fluxes, Sec. II C.
+
+  /** The leading tail, in (x, e). */
+  get averageTailFluxes(): Pair {
+    return this.reported("Tail fluxes from their Fourier sums", () =>
+      averageTailFluxes(this.inputs, this.newtonianHarmonics, this.radiatingModes(0)),
+    );
+  }
+
+  /** The terms of the averaged tail that are linear in the spins, in (u_p, e). They start at 3PN. */
+  private get spinOrbitTail(): Pair {
+    const { inputs, orbit, options } = this;
+    const order = inputs.orderWith(1) - TAIL;
+    if (order < TAIL) return eachOfPair(() => Polynomial.zero);
+    const spinOrbit = new Series({ c: -1 }, order, (term) => spinsOf(term) <= 1);
+    const harmonics = new KeplerHarmonics(this.kepler, spinOrbit, options.tailOrder);
+    // The other multipoles have no spin in their flux before 2.5PN.
+    const quadrupoles = this.radiatingModes(order).filter(({ l }) => l === 2);
+    const average = averageTailFluxes(inputs, harmonics, quadrupoles);
+    return eachOfPair((key) =>
+      inputs.series.substitute(average[key], { x: orbit.x }).filter((term) => spinsOf(term) > 0),
+    );
+  }
+
+  /** In u_p, e and axisRatio. */
+  get hereditaryAverages(): Pair {
+    return this.once("hereditary averages", () => {
+      const { inputs, order } = this;
+      if (order < TAIL) return eachOfPair(() => Polynomial.zero);
+      const { orbit, averageTailFluxes: leading } = this;
+      if (order < TAIL + 2)
+        return eachOfPair((key) => inputs.series.substitute(leading[key], { x: orbit.x }));
+      return sumOfPairs([third.hereditaryAverages(inputs, orbit, leading), this.spinOrbitTail]);
+    });
   }
 
   /** The last power of e through which the hereditary fluxes at 1/cⁿ have the right average. */
@@ -156,47 +207,37 @@ export class Steps {
   }
 
   private get hereditaryFluxes(): Pair {
-    const { inputs, order } = this;
-    let known = eachOfPair(() => Polynomial.zero);
-    if (order < TAIL) return known;
-    const { orbit, averageTailFluxes: leading, instantaneousFluxes } = this;
-    const target =
-      order > inputs.sourceOrder
-        ? third.hereditaryAverages(inputs, orbit, leading)
-        : eachOfPair((key) => inputs.series.substitute(leading[key], { x: orbit.x }));
-    // One order after the leading tail there is nothing: its corrections come in powers of 1/c².
-    for (let n = TAIL; n <= order; n += n === TAIL ? 2 : 1) {
-      const logarithms = third.hereditaryLogarithms(inputs, instantaneousFluxes, n);
-      known = sumOfPairs([known, eachOfPair((key) => unmarked(logarithms[key]))]);
-      const problem = { n, tailOrder: this.matchedOrder(n), known, target };
-      known = sumOfPairs([known, matchTailFluxes(inputs, orbit, problem)]);
-    }
-    return eachOfPair((key) => known[key].mul(hereditary));
+    const { inputs, hereditaryAverages: averages, instantaneousFluxes: instantaneous } = this;
+    if (this.order < TAIL) return averages;
+    return localHereditaryFluxes(inputs, this.orbit, { averages, instantaneous }, (n) =>
+      this.matchedOrder(n),
+    );
   }
 
-  /** Whoever adds a term expects it in the force, so one that is cut off is reported. */
-  private extraFlux(name: string): Polynomial {
-    const { inputs, options } = this;
-    const kept = inputs.getIn(name, PHASE_SPACE);
-    const lost = inputs.uncut(name).sub(kept);
-    if (!lost.isZero()) {
-      const orders = `${options.pn}PN, and with spin at ${inputs.sourceSeries.order / 2}PN`;
-      options.onProgress(`Left out of ${name}: ${lost.excerpt()}. The fluxes end at ${orders}`);
-    }
-    return kept;
+  // The balance equations, Sec. II D to F.
+
+  /** What a user adds, with the marks of added-fluxes.ts. */
+  get extraFluxes(): Pair {
+    return this.once("extra fluxes", () => {
+      const { inputs } = this;
+      const marked = markedExtraFluxes(inputs);
+      return eachOfPair((key) => inputs.series.truncate(marked[key]));
+    });
   }
 
   /** Hereditary terms carry their mark here, and in all that follows. */
   get fluxes(): Pair {
     return this.once("fluxes", () => {
-      const extra = eachOfPair((key) => this.extraFlux(`extraFlux${key}`));
-      return sumOfPairs([this.instantaneousFluxes, this.hereditaryFluxes, extra]);
+      const { inputs } = this;
+      const total = sumOfPairs([this.instantaneousFluxes, this.hereditaryFluxes, this.extraFluxes]);
+      if (inputs.integer("scaleCancelsLocally") > 0) return total;
+      return eachOfPair((key) => substitute(total[key], { r0: inputs.get("fluxScale") }));
     });
   }
 
   get balance(): Balance {
     const { inputs, fluxes, options } = this;
-    return this.once("Schott terms and force", () => {
+    return this.reported("Schott terms and force", () => {
       const balance = solveBalance(inputs, this.dynamics, fluxes, options.symbolicGauge);
       if (options.pn === HIGHEST_PN) refuseStrayCoefficients(inputs, balance.counts);
       return balance;
@@ -210,8 +251,25 @@ export class Steps {
 
   get forceFactors(): Force {
     const { balance, circularFlux } = this;
-    return this.once("Eccentric factors of the force", () =>
+    return this.reported("Eccentric factors of the force", () =>
       forceFactors(this.dynamics, balance.force, circularFlux),
     );
+  }
+
+  // The secular evolution.
+
+  /** ⟨Φ⟩(x, axisRatio). */
+  get averageFluxes(): Pair {
+    return this.once("average fluxes", () => {
+      const { inputs, kepler, hereditaryAverages } = this;
+      const local = sumOfPairs([this.instantaneousFluxes, this.extraFluxes]);
+      const tailOrder = this.matchedOrder(this.order);
+      return averageFluxes(inputs, kepler, { local, hereditaryAverages }, tailOrder);
+    });
+  }
+
+  get secularRates(): SecularRates {
+    const { kepler, averageFluxes, inputs } = this;
+    return this.reported("Secular rates", () => secularRates(kepler, averageFluxes, inputs.series));
   }
 }

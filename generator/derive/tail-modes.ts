@@ -2,72 +2,23 @@
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { Series, substitute } from "../algebra/series.ts";
+import type { KeplerHarmonics } from "./harmonics.ts";
 import type { Inputs } from "./inputs.ts";
-import { type Mode, newtonianPart } from "./modes.ts";
-import { eCosChi, eSinChi, i, oneMinusE2, pphi, pr, prdot, r, wInPrdot, x, z } from "./symbols.ts";
+import { type Mode, leadingOrder, newtonianPart } from "./modes.ts";
+import { i, pphi, pr, prdot, r, wInPrdot, z } from "./symbols.ts";
 
 const half = rational(1, 2);
 
-/** One term c_k exp(-ikψ) of a Newtonian mode, where ψ is the mean anomaly. */
-export interface Harmonic {
-  k: number;
-  amplitude: Polynomial;
-  /** |k| ω. */
-  frequency: Polynomial;
-}
-
-/** Fourier series on a Newtonian orbit, in (x, e, z = exp(iχ)) and to a given power of e. */
-export class KeplerHarmonics {
-  readonly series: Series;
-  private readonly orbit: Record<string, Polynomial>;
-  private readonly dPsiDChi: Polynomial;
-  /** exp(ikψ) for k = 0, 1, … as far as they were needed. */
-  private readonly phases: Polynomial[];
-
-  constructor(order: number) {
-    const series = (this.series = new Series({ e: 1 }, order));
-    const y = eCosChi.add(1);
-    const up = series.div(x, oneMinusE2);
-    this.orbit = {
-      r: series.pow(series.mul(up, y), -1),
-      pphi: series.pow(up, half.neg()),
-      pr: series.mul(series.pow(up, half), eSinChi),
-    };
-    this.dPsiDChi = series.mul(series.pow(oneMinusE2, rational(3, 2)), series.pow(y, -2));
-    // i (ψ - χ): the integral of i zⁿ dχ is zⁿ/n.
-    const lead = [...this.dPsiDChi.sub(1).collect(["z"])].map(([power, factor]) =>
-      factor.mul(Polynomial.term(power)).div(power.exponent("z")),
-    );
-    this.phases = [Polynomial.one, series.exp(Polynomial.sum(lead)).mul(z)];
-  }
-
-  /** exp(ikψ). */
-  phase(k: number): Polynomial {
-    if (k < 0) return substitute(this.phase(-k), { z: z.pow(-1) });
-    return (this.phases[k] ??= this.series.mul(this.phase(k - 1), this.phases[1]));
-  }
-
-  /** H_N exp(-imχ) = Σ c_k exp(-ikψ). The amplitude c_k starts at e^|k - m|. */
-  of(mode: Mode): Harmonic[] {
-    const { series } = this;
-    const wave = series.substitute(newtonianPart(mode), this.orbit).div(z.pow(mode.m));
-    const integrand = series.mul(wave, this.dPsiDChi);
-    return Array.from({ length: 2 * series.order + 1 }, (_, j) => {
-      const k = mode.m - series.order + j;
-      const amplitude = series.mul(integrand, this.phase(k)).coefficient("z", 0);
-      return { k, amplitude, frequency: x.pow(rational(3, 2)).mul(Math.abs(k)) };
-    });
-  }
-}
-
-/** H_tail(x, e, z): the tail multiplies each harmonic by a factor of its frequency. */
+/** H_tail(x, e, z): the tail multiplies each wave of the Newtonian mode by a factor of its frequency. */
 export function keplerTail(inputs: Inputs, harmonics: KeplerHarmonics, mode: Mode): Polynomial {
-  const terms = harmonics
-    .of(mode)
-    .map(({ k, amplitude, frequency }) =>
-      harmonics.series.mul(amplitude, inputs.get("tailFactor", frequency), harmonics.phase(-k)),
-    );
-  return Polynomial.sum(terms).mul(z.pow(mode.m));
+  const series = new Series({ e: 1 }, harmonics.series.order);
+  const scale = symbol("c", leadingOrder(mode));
+  const waves = harmonics.of({ ...mode, value: newtonianPart(mode).mul(scale) });
+  const terms = waves.map(({ k, amplitude, frequency }) => {
+    const factor = inputs.get("tailFactor", frequency.mul(Math.sign(k)));
+    return series.mul(amplitude, factor, harmonics.phase(-k));
+  });
+  return Polynomial.sum(terms).mul(z.pow(mode.m)).div(scale);
 }
 
 /** Counts p_r and ṗ_r, which are both of order e. */

@@ -1,4 +1,4 @@
-// Past the paper: the fluxes without spin at 2.5PN and 3PN.
+// Past the paper: the fluxes at 2.5PN and 3PN.
 import { solveLinear } from "../algebra/linear.ts";
 import { Polynomial, logName, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
@@ -10,7 +10,7 @@ import { type Inputs, PHASE_SPACE } from "./inputs.ts";
 import type { KeplerOrbit } from "./kepler.ts";
 import { type Mode, type ModeIndex, leadingOrder, listModes, ofMode } from "./modes.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
-import { hereditary } from "./symbols.ts";
+import { BLACK_HOLES, NO_SPIN, hereditary } from "./symbols.ts";
 
 export const importedName = (index: ModeIndex): string => ofMode("importedMode", index);
 
@@ -18,7 +18,7 @@ export const importedModes = (inputs: Inputs): ModeIndex[] =>
   listModes((mode) => inputs.has(importedName(mode)));
 
 /** The constants with which the general leading force is `force`. */
-function radiationGauge(inputs: Inputs, force: Force): Record<string, Polynomial> {
+export function radiationGauge(inputs: Inputs, force: Force): Record<string, Polynomial> {
   const equations = [
     inputs.get("generalForceR").sub(force.r),
     inputs.get("generalForcePhi").sub(force.phi),
@@ -29,48 +29,57 @@ function radiationGauge(inputs: Inputs, force: Force): Record<string, Polynomial
   throw inputs.fault("generalForceR", `no gauge constants make this the derived force; ${remedy}`);
 }
 
-/** An imported mode without spin, in the coordinates of our leading force. */
+/** The 3PN mode that an import gives, or else the model's own. */
+export function givenModeName(inputs: Inputs, index: ModeIndex): string | undefined {
+  const own = inputs.hasPnModes ? [ofMode("pnMode", index)] : [];
+  return [importedName(index), ...own].find((name) => inputs.has(name));
+}
+
+/** It has spin only in a model with PN modes, since its spin terms need their own Hamiltonian. */
+export function givenMode(inputs: Inputs, index: ModeIndex): Mode {
+  const value = inputs
+    .get(givenModeName(inputs, index) ?? ofMode("pnMode", index))
+    .filter((term) => inputs.hasPnModes || spinsOf(term) === 0);
+  return { ...index, value: substitute(value, BLACK_HOLES) };
+}
+
+/** A given mode in the coordinates of our leading force. */
 export function importedMode(inputs: Inputs, index: ModeIndex, leadingForce: Force): Mode {
-  const value = inputs.get(importedName(index)).filter((term) => spinsOf(term) === 0);
-  return { ...index, value: substitute(value, radiationGauge(inputs, leadingForce)) };
+  const constants = radiationGauge(inputs, leadingForce);
+  return { ...index, value: substitute(givenMode(inputs, index).value, constants) };
 }
 
 /** The terms that the source moments do not reach. */
 export const pastTheSource = (inputs: Inputs, value: Polynomial): Polynomial =>
-  value.filter((term) => orderOf(term) > inputs.sourceOrder && spinsOf(term) === 0);
+  inputs.series.truncate(value).filter((term) => orderOf(term) > inputs.sourceOrder);
 
-/** As `third-order/fluxes.math` keeps them, for a run without the imported file. */
+/** As `third-order/fluxes.math` keeps them, for a model without modes at that order. */
 export const storedFluxes = (inputs: Inputs): Pair =>
   eachOfPair((key) =>
     pastTheSource(inputs, inputs.getIn(`storedFlux${key}`, [...PHASE_SPACE, "r0"])),
   );
 
-/** The instantaneous fluxes past the source moments. At 2.5PN, radiation reaction enters ḣ. */
-export function fluxesOfImportedModes(
-  inputs: Inputs,
-  dynamics: Dynamics,
-  leadingForce: Force,
-): Pair {
+/** The instantaneous fluxes of the given modes, at all orders. */
+export function fluxesOfGivenModes(inputs: Inputs, dynamics: Dynamics, leadingForce: Force): Pair {
   const radiating = listModes((index) => 2 * leadingOrder(index) <= inputs.series.order);
-  const missing = radiating.map(importedName).filter((name) => !inputs.has(name));
+  const missing = radiating.filter((index) => !givenModeName(inputs, index)).map(importedName);
   if (missing.length > 0)
     throw new InputError(
       `the fluxes at ${inputs.series.order / 2}PN also need ${missing.join(" ")}; ` +
         "import them too, or import no mode",
     );
   const modes = radiating.map((index) => importedMode(inputs, index, leadingForce));
-  const fluxes = fluxesFromModes(inputs, dynamics, modes, inputs.series, leadingForce);
-  return eachOfPair((key) => pastTheSource(inputs, fluxes[key]));
+  return fluxesFromModes(inputs, dynamics, modes, inputs.series, leadingForce);
 }
 
-/** The published averages, and the leading tail at the time eccentricity, in (u_p, axisRatio). */
+/** The published averages, and the leading tail at the time eccentricity: no spin, in (u_p, axisRatio). */
 export function hereditaryAverages(inputs: Inputs, orbit: KeplerOrbit, leadingTail: Pair): Pair {
   const epsilon = orbit.energy.mul(-2);
   const j = inputs.series.mul(epsilon, orbit.pphi, orbit.pphi);
   const etSquared = inputs.get("timeEccentricitySquared", epsilon, j);
   // The averages start at 1/c³, so the orbit is needed to three orders less.
   const cut = (value: Polynomial): Polynomial =>
-    inputs.series.toOrder(inputs.series.order - 3).truncate(value);
+    substitute(inputs.series.toOrder(inputs.series.order - 3).truncate(value), NO_SPIN);
   const et = symbol("etSquared", rational(1, 2));
   return eachOfPair((key) => {
     const average = substitute(leadingTail[key].add(inputs.get(`hereditaryFlux${key}`)), {

@@ -10,6 +10,8 @@ export const CONSTANTS = ["i", "pi", "eulerGamma"];
 /** The built-in functions, each with its number of arguments. */
 export const BUILT_INS: ReadonlyMap<string, number> = new Map([
   ...["log", "exp", "sin", "cos", "tanh", "abs", "re", "im", "conj"].map((f) => [f, 1] as const),
+  ["orbitAverage", 1], // of f(r, pr, pphi) over a radial period, in x and axisRatio
+  ["onCircularOrbit", 1], // f(r, pr, pphi) at the frequency v^3
   ["factorial", 1],
   ["mod", 2],
   ["min", 2],

@@ -32,8 +32,14 @@ function lostSigns(lead: Polynomial, exponent: Rational): Polynomial[] {
     });
 }
 
+/** The built-in functions that only a derivation can give, such as `orbitAverage`. */
+export type OrbitFunctions = Readonly<Record<string, (f: Polynomial) => Polynomial>>;
+
 /** Formulas as exact polynomials, cut by `series`. */
-export function polynomialDomain(series: Series = Series.exact): Domain<Polynomial> {
+export function polynomialDomain(
+  series: Series = Series.exact,
+  orbitFunctions: OrbitFunctions = {},
+): Domain<Polynomial> {
   const wave = (angle: Polynomial, sign: number): Polynomial =>
     series.exp(angle.mul(symbol("i")).mul(sign));
   const functions = new Map<string, (x: Polynomial) => Polynomial>([
@@ -44,6 +50,7 @@ export function polynomialDomain(series: Series = Series.exact): Domain<Polynomi
     ["re", (x) => x.re()],
     ["im", (x) => x.im()],
     ["conj", (x) => x.conj()],
+    ...Object.entries(orbitFunctions),
   ]);
   let depth = 0;
   return {
@@ -55,7 +62,8 @@ export function polynomialDomain(series: Series = Series.exact): Domain<Polynomi
     power(base, exponent) {
       for (const [, coefficient] of base.terms())
         withinDigits(coefficient, exponent.abs().toNumber());
-      const value = series.pow(base, exponent);
+      // A single term is not cut here: its cofactor may bring it back within the order.
+      const value = base.size === 1 ? base.pow(exponent) : series.pow(base, exponent);
       if (exponent.isInteger() || base.isZero()) return value;
       return lostSigns(series.leading(base), exponent).reduce((a, b) => a.mul(b), value);
     },
@@ -80,11 +88,12 @@ export function polynomialEvaluator(
   formulas: Formulas,
   series: Series = Series.exact,
   bound: Substitution = {},
+  orbitFunctions: OrbitFunctions = {},
 ): Evaluator<Polynomial> {
   const values = Object.entries(bound).map(
     ([name, value]) => [name, value instanceof Polynomial ? value : rational(value)] as const,
   );
-  return new Evaluator(formulas, polynomialDomain(series), new Map(values));
+  return new Evaluator(formulas, polynomialDomain(series, orbitFunctions), new Map(values));
 }
 
 function symbolExpression(name: string): Expression {

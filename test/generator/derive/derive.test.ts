@@ -146,7 +146,7 @@ test.each([
     /extra-fluxes.math:4: .* depends on rdot/,
   ],
   ["ansatz.math", "(r*pr^2)^k", "r^k", /Phi_E at 1.5PN cannot match/],
-  ["variables.math", "sourceOrder = 4", "sourceOrder = nu", /variables.math:\d+: .*whole number/],
+  ["orders.math", "sourceOrder = 4", "sourceOrder = nu", /orders.math:\d+: .*whole number/],
 ])("%s with %s as %s is refused", (file, from, to, message) => {
   expect(() => derive({ expressions: edited(file, from, to) }).schott).toThrow(message);
 });
@@ -160,11 +160,10 @@ test.each([
   expect(() => derive(options)).toThrow(message);
 });
 
-test("an added term that lies past the order is reported", () => {
+test("an added flux that lies past the order is kept", () => {
   const expressions = edited("extra-fluxes.math", "extraFluxJ = 0", "extraFluxJ = pr^2/(c^2*r^4)");
-  const notes = [];
-  derive({ expressions, pn: 0, onProgress: (note) => notes.push(note) }).quantity("fluxJ");
-  expect(notes.join()).toContain("Left out of extraFluxJ: c^(-2)*pr^2*r^(-4).");
+  const { value } = derive({ expressions, pn: 0 }).quantity("fluxJ");
+  expect(String(value.coefficient("c", -2))).toBe("pr^2*r^(-4)");
 });
 
 test("a misspelt name gets a suggestion", () => {
