@@ -1,5 +1,6 @@
+import type { BoundKernel } from "../kernel.ts";
 import { Adams, type System } from "../numerics/adams.ts";
-import type { Binary, RightHandSide } from "./binary.ts";
+import type { Binary } from "./binary.ts";
 import { EXTRA, PHI, PPHI, PRSTAR, R, RATE, type State, T, Trajectory } from "./trajectory.ts";
 
 /** The inputs of the right-hand side that switch its eccentric factors, such as a fade's energies. */
@@ -25,6 +26,32 @@ const ROUNDING = 3e-15;
 /** The place of the first extra variable in the integrator's state. */
 const FIRST_EXTRA = PPHI + 1;
 
+/** The places of a kernel's inputs and outputs, looked up once for all the steps. */
+class Slots {
+  readonly kernel: BoundKernel<string, string>;
+  readonly r: number;
+  readonly prstar: number;
+  readonly pphi: number;
+  readonly rRate: number;
+  readonly omega: number;
+  readonly prstarRate: number;
+  readonly pphiRate: number;
+  readonly prstarReaction: number;
+
+  constructor(kernel: BoundKernel<string, string>) {
+    const { inputs, outputs } = kernel;
+    this.kernel = kernel;
+    this.r = inputs.r;
+    this.prstar = inputs.prstar;
+    this.pphi = inputs.pphi;
+    this.rRate = outputs.rRate;
+    this.omega = outputs.Omega;
+    this.prstarRate = outputs.prstarRate ?? outputs.prstarRateConservative;
+    this.pphiRate = outputs.pphiRate ?? -1;
+    this.prstarReaction = outputs.prstarReaction ?? -1;
+  }
+}
+
 /**
  * The equations of motion, Eq. (4) of Khalil et al., for (t, 1/r, φ, prstar, pphi) and the model's
  * extra variables. The independent variable is s, with dt = ± r² ds / pphi. On a Kepler orbit s is
@@ -34,9 +61,9 @@ const FIRST_EXTRA = PPHI + 1;
 class Motion implements System {
   /** The latest state and its rates in t, as a trajectory stores them. */
   readonly row: Float64Array;
-  private readonly binary: Binary;
-  private readonly rhs: RightHandSide;
-  private readonly reaction: Reaction;
+  private readonly conservative: Slots;
+  private readonly rhs: Slots;
+  private readonly reacts: boolean;
   private readonly tolerance: number;
   private readonly direction: number;
   /** The places of the extra variables among the inputs of `rhs`, and of their rates. */
@@ -45,11 +72,12 @@ class Motion implements System {
   private radialReaction = 0;
 
   constructor(binary: Binary, reaction: Reaction, tolerance: number, direction: 1 | -1) {
-    this.binary = binary;
-    this.reaction = reaction;
+    this.reacts = reaction !== "none";
     this.tolerance = tolerance;
     this.direction = direction;
-    const rhs = (this.rhs = reaction === "none" ? binary.rhs : binary.rhsWith(reaction));
+    const rhs = reaction === "none" ? binary.rhs : binary.rhsWith(reaction);
+    this.rhs = new Slots(rhs);
+    this.conservative = new Slots(binary.conservative);
     const names = reaction === "none" ? [] : binary.model.description.state;
     this.extraInputs = names.map((name) => Reflect.get(rhs.inputs, name));
     this.extraOutputs = names.map((name) => Reflect.get(rhs.outputs, `${name}Rate`));
@@ -68,41 +96,52 @@ class Motion implements System {
 
   /** At the corrected state only the Hamiltonian is evaluated anew: the force is small and costly. */
   rates(y: Float64Array, f: Float64Array, isCorrected: boolean): void {
-    const { row, extraInputs, extraOutputs } = this;
-    const r = 1 / y[R];
-    const isConservative = isCorrected || this.reaction === "none";
-    const kernel = isConservative ? this.binary.conservative : this.rhs;
-    const { input, inputs, output, outputs } = kernel;
-    input[inputs.r] = r;
-    input[inputs.prstar] = y[PRSTAR];
-    input[inputs.pphi] = y[PPHI];
-    if (isConservative) {
-      kernel.run();
-      const { prstarRateConservative } = this.binary.conservative.outputs;
-      row[PRSTAR + RATE] = output[prstarRateConservative] + this.radialReaction;
-    } else {
-      for (let n = 0; n < extraInputs.length; n++) input[extraInputs[n]] = y[FIRST_EXTRA + n];
-      kernel.run();
-      const { prstarRate, pphiRate, prstarReaction } = this.rhs.outputs;
-      row[PRSTAR + RATE] = output[prstarRate];
-      row[PPHI + RATE] = output[pphiRate];
-      this.radialReaction = output[prstarReaction];
-      for (let n = 0; n < extraInputs.length; n++) row[EXTRA + 2 * n + 1] = output[extraOutputs[n]];
-    }
-    row[R + RATE] = output[outputs.rRate];
-    row[PHI + RATE] = output[outputs.Omega];
-    f[T] = (this.direction * r * r) / y[PPHI];
-    row[T] = y[T];
-    for (let n = R; n <= PPHI; n++) {
-      row[n] = y[n];
-      f[n] = row[n + RATE] * f[T];
-    }
+    const { row } = this;
+    const u = y[R];
+    const r = 1 / u;
+    const pphi = y[PPHI];
+    const isWhole = !isCorrected && this.reacts;
+    const slots = isWhole ? this.rhs : this.conservative;
+    const { input, output } = slots.kernel;
+    input[slots.r] = r;
+    input[slots.prstar] = y[PRSTAR];
+    input[slots.pphi] = pphi;
+    if (isWhole) this.evaluateForce(y);
+    else slots.kernel.run();
+    const rRate = output[slots.rRate];
+    const omega = output[slots.omega];
+    const prstarRate = output[slots.prstarRate] + (isWhole ? 0 : this.radialReaction);
+
+    const tRate = (this.direction * r * r) / pphi;
+    f[T] = tRate;
+    f[R] = rRate * tRate * (-u * u);
+    f[PHI] = omega * tRate;
+    f[PRSTAR] = prstarRate * tRate;
+    f[PPHI] = row[PPHI + RATE] * tRate;
     for (let n = FIRST_EXTRA, at = EXTRA; n < y.length; n++, at += 2) {
       row[at] = y[n];
-      f[n] = row[at + 1] * f[T];
+      f[n] = row[at + 1] * tRate;
     }
+    row[T] = y[T];
     row[R] = r;
-    f[R] *= -y[R] * y[R];
+    row[PHI] = y[PHI];
+    row[PRSTAR] = y[PRSTAR];
+    row[PPHI] = pphi;
+    row[R + RATE] = rRate;
+    row[PHI + RATE] = omega;
+    row[PRSTAR + RATE] = prstarRate;
+  }
+
+  /** Runs the whole right-hand side, and keeps what the Hamiltonian alone does not give. */
+  private evaluateForce(y: Float64Array): void {
+    const { row, extraInputs, extraOutputs } = this;
+    const { kernel, pphiRate, prstarReaction } = this.rhs;
+    const { input, output } = kernel;
+    for (let n = 0; n < extraInputs.length; n++) input[extraInputs[n]] = y[FIRST_EXTRA + n];
+    kernel.run();
+    row[PPHI + RATE] = output[pphiRate];
+    this.radialReaction = output[prstarReaction];
+    for (let n = 0; n < extraInputs.length; n++) row[EXTRA + 2 * n + 1] = output[extraOutputs[n]];
   }
 
   /**
