@@ -1,12 +1,16 @@
 // Finds a model's folder, those that it extends and its base, and lists their formula files.
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
+import { fromFormat1, isFormat1 } from "../migrations/format-1.ts";
 import { defaultExpressions } from "../paths.ts";
 import { InputError } from "../syntax/errors.ts";
 import { listFormulaFiles } from "../syntax/files.ts";
 import type { Layer } from "../syntax/layers.ts";
 import { suggestion } from "../syntax/suggestion.ts";
-import { type Manifest, type Settings, mergeSettings, readManifest } from "./manifest.ts";
+import { type Manifest, mergeSettings, readManifest } from "./manifest.ts";
+import type { ModelSource } from "./source.ts";
+
+export type { ModelSource };
 
 export const DEFAULT_APPROXIMANT = "Khalil2021";
 const MODEL_MANIFEST = "model.json";
@@ -17,27 +21,6 @@ export interface ModelChoice {
   approximant?: string;
   /** A model's folder, or a whole copy of expressions/. Default: the package's own. */
   expressions?: string;
-}
-
-/** A model with all that it inherits. */
-export interface ModelSource extends Settings, Pick<Manifest, "validated"> {
-  name: string;
-  about: string;
-  /** Its own name and those of the models that it extends, the oldest last. */
-  lineage: string[];
-  /** The name of its base's folder. */
-  base: string;
-  /** The tree of formulas that holds pn/, imports/ and published/. */
-  root: string;
-  /** Whether it is one of the package's own models, read from the package. */
-  isShipped: boolean;
-  /** What the derivation reads. */
-  pnLayers: Layer[];
-  /** The kernels' formulas: those of the base, and those that join the derived results to it. */
-  baseLayers: Layer[];
-  modelLayers: Layer[];
-  /** The formula files of one folder of published/. */
-  publishedFiles(paper: string): string[];
 }
 
 interface Folder {
@@ -145,11 +128,14 @@ export function resolveModel(choice: ModelChoice = {}): ModelSource {
     throw new InputError(`${expressions}: no such folder; give a model's folder of formulas`);
   if (holds(expressions, "models"))
     return assemble(expressions, find(expressions, "models", approximant ?? DEFAULT_APPROXIMANT));
-  if (!holds(expressions, MODEL_MANIFEST)) {
+  const hasManifest = holds(expressions, MODEL_MANIFEST);
+  if (!hasManifest && !isFormat1(expressions)) {
     const remedy = `write one, such as {"extends": "${DEFAULT_APPROXIMANT}"}`;
     throw new InputError(`${expressions} holds no ${MODEL_MANIFEST}; ${remedy}`);
   }
-  const model = assemble(defaultExpressions, readFolder(expressions, MODEL_MANIFEST));
+  const model = hasManifest
+    ? assemble(defaultExpressions, readFolder(expressions, MODEL_MANIFEST))
+    : fromFormat1(expressions, resolveModel());
   if (approximant === undefined || approximant.toLowerCase() === model.name.toLowerCase())
     return model;
   throw new InputError(
