@@ -23,7 +23,7 @@ export default defineConfig(
   },
   {
     // All kernels take the same three arrays, and some use fewer.
-    files: ["generated/*.ts"],
+    files: ["generated/**/*.ts"],
     rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
   },
   // Data flows one way: expressions -> generator -> generated -> runtime -> cli.

@@ -1,9 +1,10 @@
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { packageRoot } from "../../generator/paths.ts";
+import { approximants } from "../../runtime/index.ts";
 import { execute, manifest, remove, stagePackage, temporaryFolder } from "./staging.ts";
 
 const folder = temporaryFolder();
@@ -18,7 +19,7 @@ test("every export is built, with its types", () => {
   expect(targets.filter((target) => !fs.existsSync(join(home, target)))).toEqual([]);
 });
 
-test("the runtime imports no package and bundles to under 100 kB gzipped", async () => {
+test("the runtime imports no package and bundles to under 100 kB gzipped a model", async () => {
   const { metafile, outputFiles } = await build({
     stdin: { contents: 'export * from "periastron"', resolveDir: folder },
     absWorkingDir: fs.realpathSync(home),
@@ -32,7 +33,18 @@ test("the runtime imports no package and bundles to under 100 kB gzipped", async
   const inputs = Object.keys(metafile.inputs).filter((path) => path !== "<stdin>");
   expect(inputs).toContain("dist/runtime/index.js");
   expect(inputs.filter((path) => !/^dist\/(runtime|generated)\//.test(path))).toEqual([]);
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(100_000);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(100_000 * approximants.length);
+});
+
+test.for(approximants)("in Node.js, %s loads no other model's kernels", async (approximant) => {
+  const program = `
+    import { createRequire } from "node:module";
+    import { waveform } from "periastron";
+    waveform({ approximant: "${approximant}", mass1: 30, mass2: 20, fLower: 20 });
+    console.log(JSON.stringify(Object.keys(createRequire(import.meta.url).cache)));`;
+  const { stdout } = await execute(folder, ["node", "--input-type=module", "-e", program]);
+  const loaded = JSON.parse(stdout).map((path) => basename(dirname(path)));
+  expect(loaded).toEqual([approximant.toLowerCase()]);
 });
 
 test("a strict TypeScript project without Node's types can use the runtime", async () => {

@@ -46,12 +46,12 @@ export async function stagePackage(folder: string) {
   const compiler = join(packageRoot, "node_modules/typescript/bin/tsc");
   const build = ["-p", "tsconfig.build.json", "--outDir", join(home, "dist")];
   await execute(packageRoot, ["node", compiler, ...build]);
+  await execute(packageRoot, ["node", "scripts/finish-build.js", join(home, "dist")]);
   for (const entry of ["package.json", ...manifest.files].filter((entry) => entry !== "dist")) {
     fs.cpSync(join(packageRoot, entry), join(home, entry), { recursive: true });
   }
   for (const name of Object.keys(manifest.dependencies)) {
     link(join(packageRoot, "node_modules", name), join(modules, name));
   }
-  fs.chmodSync(join(home, manifest.bin.periastron), 0o755);
   link(join(home, manifest.bin.periastron), join(modules, ".bin/periastron"));
 }
