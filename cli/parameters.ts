@@ -79,7 +79,7 @@ export const groupOf = (name: string): "physical" | "geometric" | undefined =>
       : undefined;
 
 export const flagOf = (name: string): string =>
-  `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  `--${name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "-").toLowerCase()}`;
 
 /** A refusal's message with flags for the parameters that it names, and its remedy as flags. */
 export function inFlags({ message, parameter, remedy = {} }: WaveformError): string {

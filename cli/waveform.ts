@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { UsageError } from "./errors.ts";
+import { addModelFlags } from "./model-flags.ts";
 import { type Content, print, writeAtomically } from "./output.ts";
-import { addParameterOptions, parametersOf } from "./parameters.ts";
+import { type Parameters, addParameterOptions, parametersOf } from "./parameters.ts";
 
 interface Flags {
   model?: string;
@@ -13,22 +14,23 @@ interface Flags {
 const deliver = async (out: string | undefined, content: Content): Promise<void> =>
   out === undefined ? print(content) : writeAtomically(out, content);
 
-async function draw(flags: Flags): Promise<void> {
+async function draw(flags: Flags, parameters: Parameters): Promise<void> {
   const { compute, modelIn } = await import("./request.ts");
-  const result = compute(parametersOf(flags), await modelIn(flags.model));
+  const result = compute(parameters, await modelIn(flags.model));
   if ("f" in result) throw new UsageError("the picture shows the time domain: leave out --delta-f");
   const { waveformSvg } = await import("./plot/waveform.ts");
   await deliver(flags.out, waveformSvg(result));
 }
 
-async function run(flags: Flags): Promise<void> {
+async function run(flags: Flags, parameters: Parameters): Promise<void> {
   const [files, { contentsOf, readSelection }, { compute, modelIn, originOf }] = await Promise.all([
     import("./files/formats.ts"),
     import("./files/results.ts"),
     import("./request.ts"),
   ]);
   const { out } = flags;
-  if ((flags.format?.toLowerCase() ?? files.endingOf(out ?? "")) === "svg") return draw(flags);
+  if ((flags.format?.toLowerCase() ?? files.endingOf(out ?? "")) === "svg")
+    return draw(flags, parameters);
   const format =
     flags.format === undefined && out !== undefined
       ? files.formatOfFile(out, "svg")
@@ -39,7 +41,7 @@ async function run(flags: Flags): Promise<void> {
   const byDefault = format.isTree ? "all" : "main";
   const selection = flags.include === undefined ? byDefault : readSelection(flags.include);
   const model = await modelIn(flags.model);
-  const result = compute(parametersOf(flags), model);
+  const result = compute(parameters, model);
   const contents = contentsOf(result, selection, originOf(model, result.parameters.approximant));
   if (out !== undefined) await format.write(out, contents);
   else await print(format.encode!(contents));
@@ -50,6 +52,7 @@ export function waveformCommand(program: Command): void {
     .command("waveform")
     .summary("make one waveform")
     .description("Make one waveform: the modes with --q, or the strain with --mass1.");
+  const declared = addModelFlags(program, command);
   addParameterOptions(command)
     .option(
       "--out <FILE>",
@@ -71,5 +74,5 @@ Example:
   periastron waveform --mass1 36 --mass2 29 --spin2z -0.2 --eccentricity 0.2 --f-lower 20 --out strain.h5
   periastron waveform --q 2 --omega0 0.03 --eccentricity 0.3 --modes 22,33 --out modes.svg`,
     )
-    .action(run);
+    .action((flags: Flags) => run(flags, { ...parametersOf(flags), ...declared() }));
 }
