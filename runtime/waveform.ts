@@ -11,10 +11,7 @@ import type {
   WaveformResult,
   WithOwnModel,
 } from "./types.ts";
-
-/** G M☉/c³, from the IAU's nominal G M☉, and a megaparsec over c. */
-const SOLAR_MASS_SECONDS = 4.925490947641267e-6;
-const MEGAPARSEC_SECONDS = 3.085677581491367e22 / 299792458;
+import { MEGAPARSEC_SECONDS, SOLAR_MASS_SECONDS } from "./units.ts";
 
 /** The modes of a binary in geometric units, from its start through the ringdown. */
 export function modes(given: ModesParameters): ModesResult;

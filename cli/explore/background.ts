@@ -3,4 +3,4 @@ import { derive } from "../../generator/derive/index.ts";
 import { print } from "../output.ts";
 import { reportScript } from "./report.ts";
 
-await print(reportScript(derive()));
+await print(reportScript(derive({ approximant: process.argv[2] })));

@@ -4,6 +4,7 @@ import { dirname, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, type Plugin, build } from "esbuild";
 import { packageRoot } from "../../generator/paths.ts";
+import { approximants, describeApproximant } from "../../runtime/approximants.ts";
 import { UsageError } from "../errors.ts";
 import { writeAtomically } from "../output.ts";
 import { software } from "../package.ts";
@@ -65,14 +66,23 @@ function katexFiles(): [string, File][] {
 }
 
 /** Every file but report.js, which takes a derivation and its checks. */
-export async function buildSite(): Promise<Site> {
+export async function buildSite(approximant?: string): Promise<Site> {
   const worker = JSON.stringify(await bundle("worker", { SOFTWARE: JSON.stringify(software) }));
+  const kinds = approximants.map((name) => [
+    name,
+    { eccentric: describeApproximant(name).eccentric },
+  ]);
+  const define = {
+    WORKER_SOURCE: worker,
+    APPROXIMANTS: JSON.stringify(Object.fromEntries(kinds)),
+    APPROXIMANT: JSON.stringify(describeApproximant(approximant).name),
+  };
   const site: Site = new Map([
     ...filesIn(join(packageRoot, "cli/explore/static")),
     ...katexFiles(),
   ]);
   return site
-    .set("main.js", await bundle("main", { WORKER_SOURCE: worker }))
+    .set("main.js", await bundle("main", define))
     .set("formulas.js", await bundle("formulas"));
 }
 

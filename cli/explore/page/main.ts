@@ -1,11 +1,21 @@
-import { addSliders, readControls, setControls } from "./controls.ts";
+import { addApproximants, addSliders, readControls, reconcile, setControls } from "./controls.ts";
 import { byId, create } from "./dom.ts";
 import { readLink, writeLink } from "./link.ts";
-import { type Settings, commandOf, isSlider, objectionTo, sliders } from "./settings.ts";
+import {
+  type Approximants,
+  type Settings,
+  commandOf,
+  isSlider,
+  objectionTo,
+  sliders,
+} from "./settings.ts";
 import type { Drawing, FileRequest, Refusal, Reply, Request } from "./worker.ts";
 
 /** The worker's bundle, put here by the build: a page opened from a disk cannot load one by name. */
 declare const WORKER_SOURCE: string;
+declare const APPROXIMANTS: Approximants;
+/** That of the page when its address holds no settings. */
+declare const APPROXIMANT: string;
 
 const form = byId("controls") as HTMLFormElement;
 const worker = new Worker(
@@ -57,6 +67,7 @@ function refuse({ message, remedy = {} }: Refusal): void {
     const button = create("button", {}, `Set the ${sliders[name].label.toLowerCase()} to ${value}`);
     button.onclick = () => {
       setControls(form, { [name]: value });
+      reconcile(form, APPROXIMANTS);
       storeLink();
       redraw();
     };
@@ -80,11 +91,15 @@ function storeLink(): void {
 }
 
 function followLink(): void {
-  const { settings, problems } = readLink(location.hash);
+  const { settings, problems } = readLink(
+    location.hash || `approximant=${APPROXIMANT}`,
+    Object.keys(APPROXIMANTS),
+  );
   const notice = byId("link-problems");
   notice.hidden = problems.length === 0;
   notice.textContent = `Part of this link was not used. ${problems.slice(0, 3).join(" ")}`;
   setControls(form, settings);
+  reconcile(form, APPROXIMANTS);
   redraw();
 }
 
@@ -100,7 +115,11 @@ worker.onerror = ({ message }) =>
   refuse({ kind: "refusal", message: `The model could not start in this browser: ${message}` });
 
 addSliders(byId("sliders"));
-form.oninput = redraw;
+addApproximants(form, APPROXIMANTS);
+form.oninput = ({ target }) => {
+  reconcile(form, APPROXIMANTS, target);
+  redraw();
+};
 // Browsers limit how often a page may rewrite its address, so not on every move of a slider.
 form.onchange = storeLink;
 form.onsubmit = (event) => event.preventDefault();

@@ -1,3 +1,4 @@
+import { SOLAR_MASS_SECONDS } from "../../../runtime/units.ts";
 import type { WaveformParameters } from "../../../runtime/types.ts";
 import { flagOf } from "../../parameters.ts";
 
@@ -26,7 +27,14 @@ export const sliderNames = Object.keys(sliders) as SliderName[];
 export const isSlider = (name: string): name is SliderName => Object.hasOwn(sliders, name);
 
 /** All that the page's controls hold. */
-export type Settings = Record<SliderName, number> & { circular: boolean };
+export type Settings = Record<SliderName, number> & { approximant: string; circular: boolean };
+
+/** The page itself holds no kernels. It knows the models by name, and whether each is eccentric. */
+export type Approximants = Record<string, { eccentric: boolean }>;
+
+/** `omegaAvg` over `fLower`. */
+export const omegaPerHertz = ({ mass1, mass2 }: Record<"mass1" | "mass2", number>): number =>
+  Math.PI * (mass1 + mass2) * SOLAR_MASS_SECONDS;
 
 /** Why a slider cannot take `value`, if it cannot. */
 export function objectionTo(name: SliderName, value: number): string | undefined {
@@ -40,7 +48,13 @@ const rateTimesMass = 2e5;
 export function parametersOf(settings: Settings): WaveformParameters {
   const values = Object.fromEntries(sliderNames.map((name) => [name, settings[name]]));
   const rate = 2 ** Math.ceil(Math.log2(rateTimesMass / (settings.mass1 + settings.mass2)));
-  return { ...(values as Record<SliderName, number>), distance: 400, deltaT: 1 / rate };
+  const { approximant } = settings;
+  return {
+    approximant,
+    ...(values as Record<SliderName, number>),
+    distance: 400,
+    deltaT: 1 / rate,
+  };
 }
 
 /** The command that makes the same waveform. */
