@@ -5,12 +5,14 @@ import type { FormulaFile } from "../syntax/expression.ts";
 import { parseExpression } from "../syntax/parse.ts";
 import { toExpression } from "../syntax/polynomials.ts";
 import type { Derivation } from "./index.ts";
+import { correctionFormulas } from "./keplerian/formulas.ts";
 import { hasAdditiveTail } from "./quantities.ts";
 import { ABBREVIATIONS, BLACK_HOLES } from "./symbols.ts";
 import { ofMode } from "./modes.ts";
 
 /** Functions of nu, delta, chi1, chi2 and of r, pr, prdot (`prdot0`: of pphi and e). */
 export function derivedFormulas(derivation: Derivation): FormulaFile {
+  if (derivation.model.factorization === "keplerian") return correctionFormulas(derivation);
   const derived = (name: string): [string, Polynomial] => [
     name,
     substitute(derivation.quantity(name).value, { ...BLACK_HOLES, c: 1 }),

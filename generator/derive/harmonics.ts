@@ -18,7 +18,7 @@ export interface Harmonic {
 const azimuthalFrequency = x.pow(rational(3, 2));
 
 /** The integral over χ of a series in z = exp(iχ), without the term that grows. */
-const periodicIntegral = (value: Polynomial): Polynomial =>
+export const periodicIntegral = (value: Polynomial): Polynomial =>
   Polynomial.sum(
     [...value.sub(value.coefficient("z", 0)).collect(["z"])].map(([power, factor]) =>
       factor.mul(Polynomial.term(power).div(i.mul(power.exponent("z")))),
@@ -78,5 +78,12 @@ export class KeplerHarmonics {
       const frequency = azimuthalFrequency.mul(m).add(this.radialFrequency.mul(k - m));
       return { k, amplitude, frequency };
     });
+  }
+
+  /** The inverse of `of`: the H whose waves have these amplitudes. */
+  sum(m: number, waves: readonly Omit<Harmonic, "frequency">[]): Polynomial {
+    const { series } = this;
+    const terms = waves.map(({ k, amplitude }) => series.mul(amplitude, this.phase(-k)));
+    return series.mul(Polynomial.sum(terms), series.exp(this.wobble.mul(i.mul(m))).mul(z.pow(m)));
   }
 }

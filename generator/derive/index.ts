@@ -7,6 +7,7 @@ import type { Formulas } from "../syntax/formulas.ts";
 import { suggestion } from "../syntax/suggestion.ts";
 import { FAMILIES } from "./ansatz.ts";
 import { DerivationError } from "./errors.ts";
+import { keplerianRecipes } from "./keplerian/quantities.ts";
 import { Memo } from "./memo.ts";
 import { type DeriveOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { type Recipe, recipesOfDynamics, recipesOfElements, recipesOfMode } from "./quantities.ts";
@@ -44,7 +45,10 @@ export class Derivation {
     [this.options, this.model] = resolveOptions(options);
     ({ pn: this.pn, tailOrder: this.tailOrder } = this.options);
     const steps = (this.steps = new Steps(this.options, this.model));
-    const tables = steps.modeIndices.map((index) => recipesOfMode(steps, index));
+    const tables =
+      this.model.factorization === "keplerian"
+        ? [keplerianRecipes(steps.keplerian)]
+        : steps.modeIndices.map((index) => recipesOfMode(steps, index));
     this.recipes = new Map(
       [recipesOfDynamics(steps), recipesOfElements(steps), ...tables].flatMap(Object.entries),
     );

@@ -10,6 +10,7 @@ import { refuseStrayCoefficients } from "./gauge.ts";
 import { KeplerHarmonics } from "./harmonics.ts";
 import { Inputs, PHASE_SPACE } from "./inputs.ts";
 import { KeplerOrbit } from "./kepler.ts";
+import { KeplerianSteps } from "./keplerian/index.ts";
 import { HIGHEST_PN } from "./limits.ts";
 import { Memo } from "./memo.ts";
 import { amplitudeCorrection } from "./mode-factors.ts";
@@ -254,6 +255,11 @@ export class Steps {
     return this.reported("Eccentric factors of the force", () =>
       forceFactors(this.dynamics, balance.force, circularFlux),
     );
+  }
+
+  /** The eccentric corrections in (x, e, ζ). */
+  get keplerian(): KeplerianSteps {
+    return this.once("keplerian", () => new KeplerianSteps(this));
   }
 
   // The secular evolution.

@@ -10,7 +10,8 @@ export const [up, x, v, z] = ["up", "x", "v", "z"].map((name) => symbol(name));
 export const [w, axisRatio] = ["w", "axisRatio"].map((name) => symbol(name));
 
 /** With the relativistic anomaly χ, which SEOBNRv5EHM calls ζ: y = 1 + e cos χ, and e sin χ. */
-export const [y, eSin] = ["y", "eSin"].map((name) => symbol(name));
+export const y = symbol("y");
+export const eSin = declareRoot("eSin", y.mul(2).sub(y.pow(2)).sub(axisRatio.pow(2)));
 
 /** Radiation reaction enters the equations of motion, Eq. (4), at 1/c⁵, as F/ν. */
 export const reaction = symbol("c", -5).div(nu);

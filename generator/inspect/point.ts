@@ -13,7 +13,8 @@ import { suggestion } from "../syntax/suggestion.ts";
 export type Precise = Complex<BigNumber>;
 export type Value = Complex<number>;
 
-export const VARIABLES = "nu chi1 chi2 C1 C2 r pr pphi prdot prstar e r0 up x v anomaly".split(" ");
+export const VARIABLES =
+  "nu chi1 chi2 C1 C2 r pr pphi prdot prstar e r0 up x v anomaly zeta p".split(" ");
 const DEFAULTS = new Map(Object.entries({ c: 1, C1: 1, C2: 1 }));
 
 type Range = [holds: (value: number) => boolean, limit: string];
@@ -21,7 +22,7 @@ const positive: Range = [(value) => value > 0, "be positive"];
 const RANGES = new Map<string, Range>([
   ["nu", [(nu) => nu >= 0 && nu <= 1 / 4, "lie between 0 and 1/4"]],
   ["e", [(e) => e >= 0 && e < 1, "be at least 0 and below 1"]],
-  ...["r", "r0", "up", "x", "v"].map((name): [string, Range] => [name, positive]),
+  ...["r", "r0", "up", "x", "v", "p"].map((name): [string, Range] => [name, positive]),
 ]);
 
 const SHORTHANDS = new Map(

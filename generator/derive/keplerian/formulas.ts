@@ -1,0 +1,101 @@
+// Closed forms in (x, e, ζ) as formulas for the kernels, in a shape that takes few operations.
+import type { Monomial } from "../../algebra/monomial.ts";
+import { Polynomial, logName, symbol } from "../../algebra/polynomial.ts";
+import { rational } from "../../algebra/rational.ts";
+import { substitute } from "../../algebra/series.ts";
+import * as make from "../../syntax/expression.ts";
+import type { Expression, FormulaFile } from "../../syntax/expression.ts";
+import { parseExpression } from "../../syntax/parse.ts";
+import { toExpression } from "../../syntax/polynomials.ts";
+import type { Derivation } from "../index.ts";
+import { inEccentricity } from "../kepler.ts";
+import { ABBREVIATIONS, BLACK_HOLES } from "../symbols.ts";
+import { KERNEL_QUANTITIES } from "./quantities.ts";
+
+/** The names that the formulas have for what they share. */
+const SHARED: Record<string, [name: string, formula: string]> = {
+  eCos: ["eCosZeta", "e*cos(zeta)"],
+  eSin: ["eSinZeta", "e*sin(zeta)"],
+  y: ["semilatusOverR", "1 + eCosZeta"],
+  axisRatio: ["minorOverMajorAxis", ABBREVIATIONS.axisRatio],
+  meanAxis: ["meanOverMajorAxis", "(1 + minorOverMajorAxis)/2"],
+  v: ["cubeRootOfOmega", "omega^(1/3)"],
+  axisRatioSquared: ["oneMinusESquared", "1 - e^2"],
+};
+
+/** A block is the coefficient of one product of these, and a polynomial in e cos ζ and e². */
+const OF_BLOCK = [
+  "i",
+  "x",
+  "v",
+  "pphi",
+  "eSin",
+  "meanAxis",
+  ...["x", "y", "axisRatio", "meanAxis"].map(logName),
+];
+const IN_BLOCK = ["y", "eCos", "e", "axisRatioSquared"];
+const OF_BINARY = ["nu", "delta", "chi1", "chi2"];
+
+function lowestPower(value: Polynomial, name: string): Polynomial {
+  const exponents = [...value.collect([name]).keys()].map((power) => power.exponent(name));
+  return symbol(name, exponents.sort((a, b) => a.compare(b))[0]);
+}
+
+/**
+ * The instantaneous terms are shorter in 1 + e cos ζ and 1 - e², and those that are series in e
+ * are shorter in e cos ζ and e².
+ */
+function block(value: Polynomial): Expression {
+  const common = lowestPower(value, "axisRatio").mul(lowestPower(value, "y"));
+  const rest = value.div(common);
+  const [shortest] = [
+    substitute(inEccentricity(rest), { y: symbol("eCos").add(1) }),
+    substitute(rest, { axisRatio: symbol("axisRatioSquared", rational(1, 2)) }),
+  ].sort((a, b) => a.collect(IN_BLOCK).size - b.collect(IN_BLOCK).size);
+  const sum = toExpression(shortest, [IN_BLOCK, OF_BINARY]);
+  return common.equals(1) ? sum : make.product([toExpression(common), sum]);
+}
+
+/** `value` is a closed form with c = 1. */
+export function kernelExpression(value: Polynomial): Expression {
+  const parity = (term: Monomial): number => Math.abs(term.degree({ axisRatio: 1 }) % 2);
+  const nested = (part: Polynomial, depth: number): Expression => {
+    if (depth === OF_BLOCK.length) {
+      const blocks = [0, 1].map((k) => part.filter((term) => parity(term) === k));
+      return make.sum(blocks.filter((one) => !one.isZero()).map(block));
+    }
+    const groups = [...part.collect([OF_BLOCK[depth]])].sort(([a], [b]) => a.compare(b));
+    return make.sum(
+      groups.map(([power, rest]) =>
+        make.product([toExpression(Polynomial.term(power)), nested(rest, depth + 1)]),
+      ),
+    );
+  };
+  return make.rewrite(nested(value, 0), (node) =>
+    node.kind === "name" && node.name in SHARED ? make.name(SHARED[node.name][0]) : node,
+  );
+}
+
+/** The eccentric corrections, the secular rates, and the orbit with its oscillations. */
+export function correctionFormulas(derivation: Derivation): FormulaFile {
+  const place = { parameters: [], file: "(derived)", line: 1 };
+  const shared = Object.values(SHARED).map(([name, formula]) => ({
+    ...place,
+    name,
+    body: parseExpression(formula),
+  }));
+  const names = derivation
+    .names()
+    .filter((name) => KERNEL_QUANTITIES.includes(make.baseName(name)));
+  derivation.options.onProgress("Eccentric corrections of the modes");
+  const derived = names.map((name) => {
+    const { value, divisor } = derivation.quantity(name);
+    const series = kernelExpression(substitute(value, { ...BLACK_HOLES, c: 1 }));
+    const body = divisor ? make.product([make.reciprocal(toExpression(divisor)), series]) : series;
+    return { ...place, name, body };
+  });
+  return {
+    symbols: [...OF_BINARY, "x", "e", "zeta", "pphi", "omega"],
+    definitions: [...shared, ...derived],
+  };
+}
