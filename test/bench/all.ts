@@ -1,25 +1,22 @@
-/** Every benchmark, each in a process of its own: npm run bench [-- --lal PREFIX] [-- NAME...] */
+/** Every benchmark, each in a process of its own, on one fresh build: npm run bench [-- NAME...] */
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
 
-const BENCHMARKS = ["waveforms", "startup", "batch", "toolchain"];
-const { values, positionals } = parseArgs({
-  options: { lal: { type: "string" } },
-  allowPositionals: true,
-});
-const unknown = positionals.find((name) => !BENCHMARKS.includes(name));
+const BENCHMARKS = ["waveforms", "costs", "startup", "batch", "toolchain"];
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !BENCHMARKS.includes(name));
 if (unknown)
   throw new Error(`there is no benchmark "${unknown}"; choose from ${BENCHMARKS.join(", ")}`);
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node.js ${process.version}`);
-for (const name of positionals.length > 0 ? positionals : BENCHMARKS) {
+const { folder } = await import("./installed.ts");
+for (const name of chosen.length > 0 ? chosen : BENCHMARKS) {
   const script = fileURLToPath(new URL(`${name}.ts`, import.meta.url));
-  const args = name === "waveforms" && values.lal ? [values.lal] : [];
   console.log();
-  const { status } = spawnSync(process.execPath, [...process.execArgv, script, ...args], {
+  const { status } = spawnSync(process.execPath, [...process.execArgv, script], {
     stdio: "inherit",
+    env: { ...process.env, PERIASTRON_BENCH_BUILD: folder },
   });
   if (status !== 0) process.exitCode = 1;
 }

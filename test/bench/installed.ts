@@ -1,11 +1,17 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { remove, stagePackage, temporaryFolder } from "../package/staging.ts";
 
-/** A fresh build in a folder of its own, which is removed when the process ends. */
-export const folder = temporaryFolder();
-process.on("exit", () => remove(folder));
-await stagePackage(folder);
+/** A fresh build in a folder of its own, which is removed when the process that made it ends. */
+export const folder = process.env.PERIASTRON_BENCH_BUILD ?? temporaryFolder();
+if (!process.env.PERIASTRON_BENCH_BUILD) {
+  process.on("exit", () => remove(folder));
+  await stagePackage(folder);
+}
+
+export const built = (file: string) =>
+  import(pathToFileURL(join(folder, "node_modules/periastron/dist", file)).href);
 
 export const command = join(folder, "node_modules/.bin/periastron");
 
@@ -17,4 +23,4 @@ export function secondsOf(...args: string[]) {
   return (performance.now() - start) / 1000;
 }
 
-export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export { median } from "./timing.ts";

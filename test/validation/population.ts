@@ -11,7 +11,7 @@ export const REGIONS = {
 export type Region = keyof typeof REGIONS;
 
 /** Numbers from 0 to 1. A hash keeps neighbouring seeds unrelated. */
-function seeded(seed: number) {
+export function seeded(seed: number) {
   let draws = 0;
   return () => createHash("sha256").update(`${seed} ${draws++}`).digest().readUInt32LE() / 2 ** 32;
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { hasShared } from "../shared.ts";
+import { hasShared, sharedPath } from "../shared.ts";
 import { modeMismatches, polarizationErrors } from "./lal.ts";
+import { readSimulations } from "./simulations.ts";
 import { fitSimulation } from "./sxs.ts";
 
 describe.skipIf(!hasShared)("against LALSimulation's SEOBNRv4HM", () => {
@@ -22,13 +23,19 @@ describe.skipIf(!hasShared)("against LALSimulation's SEOBNRv4HM", () => {
 });
 
 describe.skipIf(!hasShared)("against SXS:BBH:2305", () => {
-  test("the phase of (2,2) and its mismatch through the ringdown", () => {
-    const { largestPhaseError, mismatch } = fitSimulation({});
-    expect(largestPhaseError).toBeLessThan(0.04);
-    expect(mismatch).toBeLessThan(1.2e-3);
-  });
+  const fit = (options) =>
+    fitSimulation(readSimulations(sharedPath("reference", "nr"), "2305")[0], options);
+
+  test.each([["Khalil2021", 0.04, 7e-4]])(
+    "%s: the phase of (2,2), and its mismatch through the ringdown",
+    (approximant, phaseError, mismatch) => {
+      const found = fit({ approximant });
+      expect(found.phaseError).toBeLessThan(phaseError);
+      expect(found.mismatch).toBeLessThan(mismatch);
+    },
+  );
 
   test("no start makes up for the circular force", () => {
-    expect(fitSimulation({ corrections: "modes" }).largestPhaseError).toBeGreaterThan(0.25);
+    expect(fit({ corrections: "modes" }).phaseError).toBeGreaterThan(0.25);
   });
 });

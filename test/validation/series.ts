@@ -29,3 +29,9 @@ export function phase(mode: ComplexSeries) {
 /** Rows of cells as a Markdown table. */
 export const table = ([head, ...rows]: (string | number)[][]) =>
   [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+
+export function medianAndWorst(values: number[]): string {
+  const sorted = values.toSorted((a, b) => a - b);
+  const median = (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  return sorted.length > 0 ? `${median.toExponential(1)} / ${sorted.at(-1)!.toExponential(1)}` : "";
+}

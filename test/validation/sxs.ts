@@ -1,75 +1,152 @@
-// The comparison with the eccentric simulation SXS:BBH:2305 in ../shared.
+// Fits the start of a model to one simulation, and measures what is left.
+import { fileURLToPath } from "node:url";
+import { readNoiseCurve } from "../../cli/files/noise.ts";
+import { fft, nextPowerOfTwo } from "../../runtime/analysis/fft.ts";
 import { mismatch } from "../../runtime/analysis/mismatch.ts";
-import { modes } from "../../runtime/index.ts";
-import { type Jet, combination } from "../../runtime/merger/jets.ts";
-import type { ModesParameters } from "../../runtime/types.ts";
-import { modeColumns, readColumns } from "./reference-data.ts";
+import { WaveformError, modes } from "../../runtime/index.ts";
+import type { CommonParameters, ComplexSeries } from "../../runtime/types.ts";
+import { type Residuals, dot, minimize } from "./least-squares.ts";
 import { largest, phase, slice } from "./series.ts";
+import type { Simulation } from "./simulations.ts";
 
-export type Options = Pick<ModesParameters, "corrections" | "model">;
-type Start = [omega0: number, eccentricity: number, meanAnomaly: number];
+export type Options = Pick<CommonParameters, "approximant" | "corrections" | "model">;
+/** The logarithm of the averaged frequency, then e cos l and e sin l, which are regular at e = 0. */
+type Start = number[];
 
-/** Times of the simulation, which peaks at 0. It is clean from -7400 to 110. */
-export const [FIRST, CLEAN, LATE, LAST] = [-7999, -7400, -300, 110];
-const GUESS: Start = [0.0203, 0.265, -2.3];
+const SOLAR_MASS_SECONDS = 4.925490947641267e-6;
+const MASSES = [20, 40, 60, 80, 100, 120, 140, 160, 180, 200];
+const LOWEST_HERTZ = 10;
+/** In M: the end of the inspiral, and the times over which both signals fade in and out. */
+const [LATE, FADE_IN, FADE_OUT] = [-300, 300, 10];
+const ligo = readNoiseCurve(fileURLToPath(new URL("data/aligo-asd.txt", import.meta.url)), "asd");
 
-export const readSimulation = () => modeColumns(readColumns("sxs-bbh-2305.csv.gz"), "2,2");
+export const elementsOf = ([logOmega, eCos = 0, eSin = 0]: Start) => ({
+  omegaAvg: Math.exp(logOmega),
+  eccentricity: Math.hypot(eCos, eSin),
+  meanAnomaly: Math.atan2(eSin, eCos),
+});
 
-const evolve = ([omega0, eccentricity, meanAnomaly]: Start, options: Options) =>
-  modes({ q: 1, omega0, eccentricity, meanAnomaly, dt: 1, modes: ["2,2"], ...options });
+const ramp = (x: number) => Math.sin((Math.PI / 2) * Math.max(0, Math.min(1, x))) ** 2;
 
-const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, x, j) => sum + x * b[j], 0);
+/** A model that starts at a simulation's first sample, with the simulation's masses and spins. */
+class Comparison {
+  readonly simulation: Simulation;
+  private readonly options: Options;
+  private readonly dt: number;
+  private readonly window: Float64Array;
+  readonly theirPhase: Float64Array;
 
-/** Gauss and Newton's least squares, with a step that is halved until it helps. */
-function minimize(residuals: (start: Start) => Float64Array, guess: Start): Start {
-  let [best, errors] = [guess, residuals(guess)];
-  for (let iteration = 0; iteration < 30; iteration++) {
-    const slopes = best.map((_, k) =>
-      residuals(best.map((x, n) => (n === k ? x * (1 + 1e-4) : x)) as Start).map(
-        (error, j) => (error - errors[j]) / (1e-4 * best[k]),
-      ),
-    );
-    const project = (vector: Float64Array) => slopes.map((slope) => dot(slope, vector)) as Jet;
-    const step = combination(slopes.map(project), project(errors));
-    const before = dot(errors, errors);
-    for (let size = 1; size > 0.01 && dot(errors, errors) >= before; size /= 2) {
-      const trial = best.map((x, k) => x - size * step[k]) as Start;
-      const trialErrors = residuals(trial);
-      if (dot(trialErrors, trialErrors) < before) [best, errors] = [trial, trialErrors];
-    }
-    if (dot(errors, errors) > 0.9999 * before) break;
+  constructor(simulation: Simulation, options: Options) {
+    const { t } = simulation;
+    this.simulation = simulation;
+    this.options = options;
+    this.dt = t[1] - t[0];
+    this.window = t.map((x) => ramp((x - t[0]) / FADE_IN) * ramp((t.at(-1)! - x) / FADE_OUT));
+    this.theirPhase = phase(simulation.modes["2,2"]);
   }
-  return best;
+
+  mode(start: Start, key = "2,2"): ComplexSeries | undefined {
+    const { q, chi1: spin1z, chi2: spin2z } = this.simulation;
+    const given = { q, spin1z, spin2z, dt: this.dt, modes: [key], tolerance: 1e-5 };
+    try {
+      return modes({ ...given, ...elementsOf(start), ...this.options }).modes[key];
+    } catch (error) {
+      if (error instanceof WaveformError) return undefined;
+      throw error;
+    }
+  }
+
+  private faded({ re, im }: ComplexSeries): ComplexSeries {
+    const fade = (part: Float64Array) => this.window.map((w, j) => w * (part[j] ?? 0));
+    return { re: fade(re), im: fade(im) };
+  }
+
+  /** The phase of (2,2) over the simulation's up to the time `end`, less the mean. */
+  phaseErrors(end: number): Residuals {
+    const theirs = this.theirPhase.filter((_, j) => this.simulation.t[j] <= end);
+    return (start) => {
+      const mode = this.mode(start);
+      if (!mode) return undefined;
+      const ours = phase(slice(mode, 0, theirs.length));
+      const errors = theirs.map((x, j) => ours[Math.min(j, ours.length - 1)] - x);
+      const mean = errors.reduce((sum, x) => sum + x) / errors.length;
+      return errors.map((x) => x - mean);
+    };
+  }
+
+  /** The difference of the two whitened unit spectra at the best phase: √2 times the mismatch's root. */
+  spectralErrors(mass: number): Residuals {
+    const size = nextPowerOfTwo(this.window.length);
+    // The modes go as exp(−imφ), so their frequencies are the negative ones.
+    const hertz = (k: number) => (size - k) / (size * this.dt * mass * SOLAR_MASS_SECONDS);
+    const weights = new Float64Array(size).map((_, k) =>
+      2 * k > size && hertz(k) >= LOWEST_HERTZ ? ligo(hertz(k)) ** -0.5 : 0,
+    );
+    const unit = (mode: ComplexSeries) => {
+      const { re, im } = fft(this.faded(mode), size);
+      const [x, y] = [re, im].map((part) => part.map((value, k) => value * weights[k]));
+      const norm = Math.sqrt(dot(x, x) + dot(y, y));
+      return [x, y].map((part) => part.map((value) => value / norm));
+    };
+    const [a, b] = unit(this.simulation.modes["2,2"]);
+    return (start) => {
+      const mode = this.mode(start);
+      if (!mode) return undefined;
+      const [x, y] = unit(mode);
+      const angle = Math.atan2(dot(b, x) - dot(a, y), dot(a, x) + dot(b, y));
+      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const errors = new Float64Array(2 * size);
+      for (let k = 0; k < size; k++) {
+        errors[2 * k] = x[k] * cos - y[k] * sin - a[k];
+        errors[2 * k + 1] = x[k] * sin + y[k] * cos - b[k];
+      }
+      return errors;
+    };
+  }
+
+  /** The worst over these total masses in LIGO's noise, or with none in white noise. */
+  mismatch(start: Start, key: string, masses?: number[]): number {
+    const [ours, theirs] = [this.mode(start, key)!, this.simulation.modes[key]];
+    const noises = masses?.map((mass) => ({
+      deltaT: this.dt * mass * SOLAR_MASS_SECONDS,
+      fLower: LOWEST_HERTZ,
+      psd: ligo,
+    })) ?? [{}];
+    const pair = [this.faded(ours), this.faded(theirs)] as const;
+    return Math.max(...noises.map((noise) => mismatch(...pair, noise).mismatch));
+  }
 }
 
-/**
- * Starts the model at the simulation's first sample, and fits that start's frequency, eccentricity
- * and anomaly to the (2,2) phase from CLEAN to LATE. A constant phase is the only other freedom.
- */
-export function fitSimulation(options: Options) {
-  const simulation = readSimulation();
-  const theirPhase = phase(simulation);
-  const phaseError = (start: Start, until: number) => {
-    const ours = phase(evolve(start, options).modes["2,2"]);
-    const error = theirPhase.map((x, j) => ours[Math.min(j, ours.length - 1)] - x);
-    const window = error.subarray(CLEAN - FIRST, until - FIRST + 1);
-    const mean = window.reduce((sum, x) => sum + x) / window.length;
-    return { whole: error.map((x) => x - mean), window: window.map((x) => x - mean) };
+/** A scan of the anomaly on the first orbits, and then windows that grow, lest the fit slip a turn. */
+function fitInspiral(comparison: Comparison): Start {
+  const { t, e } = comparison.simulation;
+  const ends = [Math.min(t[0] + 1200, t[0] / 2), t[0] / 2, t[0] / 4, LATE];
+  const early = t.findIndex((time) => time >= t[0] + Math.min(800, -t[0] / 3));
+  const logOmega = Math.log(comparison.theirPhase[early] / (2 * (t[early] - t[0])));
+  const angles = Array.from({ length: 8 }, (_, k) => (k * Math.PI) / 4);
+  const guesses =
+    e > 0 ? angles.map((l) => [logOmega, e * Math.cos(l), e * Math.sin(l)]) : [[logOmega]];
+  const frequencyError = (start: Start) => {
+    const errors = comparison.phaseErrors(ends[0])(start);
+    const slopes = errors?.subarray(1).map((x, j) => x - errors[j]);
+    return slopes ? dot(slopes, slopes) : Infinity;
   };
-  // A window that grows keeps the fit from slipping by a radial period.
-  const start = [-5500, -3000, LATE].reduce(
-    (guess, until) => minimize((trial) => phaseError(trial, until).window, guess),
-    GUESS,
+  const errors = guesses.map(frequencyError);
+  return ends.reduce(
+    (start, end) => minimize(comparison.phaseErrors(end), start, 0.1).point,
+    guesses[errors.indexOf(Math.min(...errors))],
   );
-  const { t, modes: ours } = evolve(start, options);
-  const error = phaseError(start, LATE);
-  const clean = slice(simulation, CLEAN - FIRST, LAST - FIRST + 1);
+}
+
+/** Only the start's frequency, eccentricity and anomaly are fitted, and a constant phase. */
+export function fitSimulation(simulation: Simulation, options: Options) {
+  const comparison = new Comparison(simulation, options);
+  const inspiral = fitInspiral(comparison);
+  const { point: start } = minimize(comparison.spectralErrors(MASSES[0]), inspiral, 0.003);
   return {
     start,
-    mode: ours["2,2"],
-    phaseError: error.whole,
-    largestPhaseError: largest(error.window),
-    peakDelay: FIRST - t[0],
-    mismatch: mismatch(slice(ours["2,2"], CLEAN - FIRST), clean).mismatch,
+    phaseError: largest(comparison.phaseErrors(LATE)(inspiral)!),
+    mismatch: comparison.mismatch(start, "2,2", MASSES),
+    mismatch44: simulation.modes["4,4"] && comparison.mismatch(start, "4,4"),
   };
 }
