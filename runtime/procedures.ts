@@ -1,10 +1,12 @@
 // The modules that can do each part of a run. A model's description names one of each kind.
-import { evolveWithCompanion } from "./companion.ts";
-import { WaveformError } from "./errors.ts";
+import { choose } from "./choose.ts";
+import { evolveWithBackground } from "./merger/background.ts";
+import { evolveWithCompanion } from "./merger/companion.ts";
 import type { Model } from "./model.ts";
 import type { Binary } from "./orbit/binary.ts";
 import type { Obstacle } from "./orbit/ellipse.ts";
 import { startFromKeplerianElements } from "./orbit/keplerian-start.ts";
+import { startPostAdiabatic } from "./orbit/post-adiabatic.ts";
 import { type Elements, type Start, startFromPeriastron } from "./orbit/start.ts";
 import type { Evolution, Request } from "./request.ts";
 
@@ -16,16 +18,17 @@ interface Procedures {
 }
 
 const PROCEDURES: { [Part in keyof Procedures]: Record<string, Procedures[Part]> } = {
-  start: { periastron: startFromPeriastron, keplerian: startFromKeplerianElements },
-  merger: { companion: evolveWithCompanion },
+  start: {
+    periastron: startFromPeriastron,
+    keplerian: startFromKeplerianElements,
+    "post-adiabatic": startPostAdiabatic,
+  },
+  merger: { companion: evolveWithCompanion, background: evolveWithBackground },
 };
 
 export function procedureOf<Part extends keyof Procedures>(
-  { description }: Model,
+  model: Model,
   part: Part,
 ): Procedures[Part] {
-  const name = description.procedures[part];
-  if (Object.hasOwn(PROCEDURES[part], name)) return PROCEDURES[part][name];
-  const message = `the model's ${part} is "${name}", which this version does not have; generate it again`;
-  throw new WaveformError("WRONG_TYPE", message, { parameter: "model" });
+  return choose<Procedures[Part]>(PROCEDURES[part], model, part);
 }

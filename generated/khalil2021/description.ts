@@ -9,7 +9,7 @@ export const description = {
   label: "2PN force and modes, tails to e^6",
   verified: true,
   validated: { q: 8, spin: 0, eccentricity: 0.3 },
-  fingerprint: "525d329991f9b25d",
+  fingerprint: "1610c90223195159",
   eccentric: true,
   state: [],
   modes: ["2,2", "2,1", "3,3", "4,4", "5,5"],

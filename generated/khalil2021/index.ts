@@ -3,5 +3,7 @@
 
 export { description } from "./description.ts";
 export * as inspiral from "./inspiral.ts";
+export * as plunge from "./plunge.ts";
 export * as merger from "./merger.ts";
+export * as shapes from "./shapes.ts";
 export * as fade from "./fade.ts";

@@ -4,9 +4,11 @@ import { InputError } from "../syntax/errors.ts";
 import { binaryKernel } from "./binary.ts";
 import { fade } from "./fade.ts";
 import { keplerianStart } from "./keplerian-start.ts";
-import { mergerKernels } from "./merger.ts";
+import { calibrationKernels, mergerKernels, plungeKernels } from "./merger.ts";
+import { shapes } from "./merger-shapes.ts";
 import { modeKernels, motionKernels } from "./motion.ts";
 import { periastronStart } from "./periastron-start.ts";
+import { postAdiabaticStart } from "./post-adiabatic-start.ts";
 import { referenceKernels } from "./reference.ts";
 
 /** Each list becomes the file of its name in the model's folder, with a work array of its own. */
@@ -17,12 +19,20 @@ const PROCEDURES: Record<string, Record<string, (model: ModelSource) => Modules>
   start: {
     periastron: () => ({ inspiral: periastronStart }),
     keplerian: () => ({ inspiral: keplerianStart }),
+    "post-adiabatic": () => ({ inspiral: postAdiabaticStart }),
   },
   plunge: {
-    "frequency-peak": () => ({}),
+    "frequency-peak": (model) => ({ plunge: plungeKernels(model, "peakLead") }),
+    "isco-crossing": (model) => ({
+      plunge: plungeKernels(model, "remnantIscoRadius", "peakBeforeIsco", "plungeEndRadius"),
+    }),
   },
   merger: {
-    companion: (model) => ({ merger: mergerKernels(model), fade }),
+    companion: (model) => ({ merger: mergerKernels(model), shapes, fade }),
+    background: (model) => ({
+      merger: [...mergerKernels(model), ...calibrationKernels(model)],
+      shapes,
+    }),
   },
 };
 

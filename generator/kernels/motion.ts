@@ -19,7 +19,7 @@ const SWITCHES: Record<ModelSource["factorization"], Record<"force" | "modes", o
   none: { force: {}, modes: {} },
 };
 
-function atState(model: ModelSource, more: object): Pick<KernelSpec, "inputs" | "samples"> {
+export function atState(model: ModelSource, more: object): Pick<KernelSpec, "inputs" | "samples"> {
   return {
     inputs: [...STATE, ...model.state, ...Object.keys(more)],
     samples: states(...model.state.map(() => 0.1), ...Object.values(more)),
@@ -69,16 +69,20 @@ export function motionKernels(model: ModelSource): KernelSpec[] {
   ];
 }
 
+/** What the modes depend on besides the state, with samples. */
+export function modeInputs(model: ModelSource): object {
+  const calibration = Object.values(model.calibration).map((name, k) => [name, k ? 0.5 : -2]);
+  return { ...SWITCHES[model.factorization].modes, ...Object.fromEntries(calibration) };
+}
+
 export function modeKernels(model: ModelSource): KernelSpec[] {
   const formula = model.factorization === "none" ? "circularMode" : "eccentricMode";
-  const calibration = Object.values(model.calibration).map((name, k) => [name, k ? 0.5 : -2]);
-  const inputs = { ...SWITCHES[model.factorization].modes, ...Object.fromEntries(calibration) };
   return [
     {
       name: "point",
       about: "What the modes share at one point of the orbit.",
       after: "binary",
-      ...atState(model, inputs),
+      ...atState(model, modeInputs(model)),
       outputs: {},
     },
     ...model.allModes.map((mode) => ({

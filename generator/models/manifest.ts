@@ -46,6 +46,8 @@ const settings = z.strictObject({
   allModes: modes,
   /** The modes that have fits of the merger and ringdown. */
   mergingModes: modes,
+  /** Those of them whose ringdown mixes with that of the mode (m,m). */
+  mixedModes: z.array(mode),
   /** The symbol in a mode's amplitude that is solved for in each run, to meet its fit. */
   calibration: z.record(z.string(), identifier),
   parameters: z.record(identifier, parameter),
@@ -80,6 +82,7 @@ const DEFAULTS: Settings = {
   modes: ["2,2"],
   allModes: [],
   mergingModes: [],
+  mixedModes: [],
   calibration: {},
   parameters: {},
   procedures: {},
@@ -97,7 +100,12 @@ export function mergeSettings(manifests: readonly Manifest[]): Settings {
     }),
     DEFAULTS,
   );
-  return { ...merged, allModes: [...new Set([...merged.allModes, ...merged.modes])] };
+  // (2,2) times the merger, and a mixed mode needs its partner.
+  const listed = [...merged.allModes, ...merged.modes];
+  const mixedModes = merged.mixedModes.filter((key) => listed.includes(key));
+  const allModes = [...new Set([...listed, "2,2", ...mixedModes.map(([, , m]) => `${m},${m}`)])];
+  const mergingModes = merged.mergingModes.filter((key) => allModes.includes(key));
+  return { ...merged, allModes, mergingModes, mixedModes };
 }
 
 function describeIssue(issue: z.core.$ZodIssue): string {

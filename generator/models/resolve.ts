@@ -110,9 +110,13 @@ function assemble(root: string, model: Folder): ModelSource {
     base: basename(base.path),
     root,
     isShipped: resolve(root) === defaultExpressions && isInTree(model),
-    pnLayers: [{ files: listFormulaFiles(join(root, "pn")) }, ...layers("pn")],
+    pnLayers: [
+      { files: listFormulaFiles(join(root, "pn")) },
+      { files: filesOf(base.path, "pn") },
+      ...layers("pn"),
+    ],
     baseLayers: [join(root, "bases", "common"), base.path].map((folder) => ({
-      files: listFormulaFiles(folder),
+      files: filesOf(folder, "kernels"),
     })),
     modelLayers: layers("kernels"),
     publishedFiles(paper) {

@@ -20,3 +20,9 @@ export function phases(samples: readonly Complex[]): number[] {
   const angles = samples.map((h) => Math.atan2(h.im, h.re));
   return angles.map((x) => x - 2 * Math.PI * Math.round((x - angles[0]) / (2 * Math.PI)));
 }
+
+/** Adds a × b to `sum`. */
+export function addProduct(sum: Complex, a: Complex, b: Complex): void {
+  sum.re += a.re * b.re - a.im * b.im;
+  sum.im += a.re * b.im + a.im * b.re;
+}

@@ -1,14 +1,14 @@
+// The fits to numerical relativity in a base's folder merger/, for one binary.
 import { BoundModule } from "../kernel.ts";
 import type { Binary } from "../orbit/binary.ts";
 import type { Jet } from "./jets.ts";
 
-/** The fits of expressions/merger for one mode of one binary. */
 export interface ModeFits {
   m: number;
   /** How long before the peak of (2,2) this mode is matched. */
-  lead: number;
-  /** Below this the amplitude counts as a node. Zero for a mode that needs no calibration. */
-  node: number;
+  timeBeforePeak: number;
+  /** For a mode with a calibration term: the amplitude that it must give, and the width of a node. */
+  calibration?: { amplitude: number; node: number };
   amplitude: Jet;
   frequency: [value: number, slope: number];
   /** The quasinormal frequency and damping rate. */
@@ -17,37 +17,35 @@ export interface ModeFits {
   shape: [c1: number, c2: number, d1: number, d2: number];
 }
 
-export interface MergerFits {
-  /** The orbital frequency at which the companion starts. */
-  companionOmega0: number;
-  /** How long before the orbital frequency the amplitude of (2,2) peaks. */
-  peakLead: number;
-  finalMass: number;
-  finalSpin: number;
+type Constant = "companionOmega0" | "finalMass" | "finalSpin";
+
+export interface MergerFits extends Record<Constant, number> {
   modes: Record<string, ModeFits>;
+  /** The module of these fits, for its other kernels. */
+  kernels: BoundModule<Constant>;
 }
 
 type ModeFitName =
   | "matchingLead"
   | "node"
+  | "calibratedAmplitude"
   | `amplitude${"" | "Dot" | "DotDot"}`
   | `omega${"" | "Dot"}`
   | `ringdown${"Omega" | "Gamma"}`
   | `${"c" | "d"}${1 | 2}`;
 
-export function mergerFits(binary: Binary): MergerFits {
-  const kernels = new BoundModule<Exclude<keyof MergerFits, "modes">>(
-    binary.model,
-    "merger",
-    binary.constants,
-  );
+export function mergerFits({ model, constants }: Binary): MergerFits {
+  const kernels = new BoundModule<Constant>(model, "merger", constants);
   const modes: Record<string, ModeFits> = {};
   for (const [key, kernel] of kernels.family<never, ModeFitName>("mode")) {
     const fit = kernel.call({});
+    const isCalibrated = key in model.description.calibration;
     modes[key] = {
       m: Number(key.split(",")[1]),
-      lead: fit.matchingLead,
-      node: fit.node,
+      timeBeforePeak: fit.matchingLead,
+      calibration: isCalibrated
+        ? { amplitude: fit.calibratedAmplitude, node: fit.node }
+        : undefined,
       amplitude: [fit.amplitude, fit.amplitudeDot, fit.amplitudeDotDot],
       frequency: [fit.omega, fit.omegaDot],
       omega: fit.ringdownOmega,
@@ -55,5 +53,5 @@ export function mergerFits(binary: Binary): MergerFits {
       shape: [fit.c1, fit.c2, fit.d1, fit.d2],
     };
   }
-  return { ...kernels.constants, modes };
+  return { ...kernels.constants, modes, kernels };
 }

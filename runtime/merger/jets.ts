@@ -4,7 +4,7 @@ export type Jet = [value: number, slope: number, curvature: number];
 const STEP = 0.25;
 
 /** The offsets in time of the samples that `jet` takes. */
-export const STENCIL: readonly number[] = [-2 * STEP, -STEP, 0, STEP, 2 * STEP];
+export const JET_OFFSETS: readonly number[] = [-2 * STEP, -STEP, 0, STEP, 2 * STEP];
 
 /** Central differences of fourth order. */
 export function jet([a, b, value, c, d]: readonly number[]): Jet {

@@ -1,80 +1,120 @@
-import { smoothStep } from "./smooth-step.ts";
+// Makes the modes of one orbit meet numerical relativity: calibration terms, NQC factors, ringdown.
+import type { Binary } from "../orbit/binary.ts";
+import { ModeKernels } from "../orbit/mode-kernels.ts";
+import type { State, Trajectory } from "../orbit/trajectory.ts";
 import { along, phases } from "./complex.ts";
-import type { ModeFits } from "./fits.ts";
-import { type Jet, STENCIL, jet } from "./jets.ts";
-import { matchAmplitude, matchFrequency, nqcAngle, nqcBasis, nqcSize } from "./nqc.ts";
-import { Ringdown } from "./ringdown.ts";
-import type { Companion, Complex } from "./types.ts";
+import type { MergerFits, ModeFits } from "./fits.ts";
+import { JET_OFFSETS, type Jet, jet } from "./jets.ts";
+import { matchAmplitude, matchFrequency, nqcAmplitude, nqcPhase } from "./nqc.ts";
+import { type MatchedValues, type Ringdown, mixedRingdown, singleRingdown } from "./ringdown.ts";
+import type { Nqc, Shapes } from "./shapes.ts";
+import type { Complex } from "./types.ts";
 
-/** One mode of the companion, made to meet numerical relativity. */
+/** A mode without its factor exp(-i m phi), with a given value of its calibration term. */
+export type ModeAt = (key: string, state: State, calibration: number) => Complex;
+
+/** The orbit on which the modes are matched. */
+export interface MatchingOrbit {
+  trajectory: Trajectory;
+  tPeak: number;
+  modeAt: ModeAt;
+  /** The mode in which the calibration term is solved for. */
+  calibratedModeAt: ModeAt;
+  /** The NQC basis, by the time from `tPeak`. */
+  basisAt(t: number, state: State): Nqc;
+}
+
 export interface MatchedMode {
   fits: ModeFits;
   /** The added term of f_lm, times delta. Zero for a mode that has none. */
   calibration: number;
-  /** a1, a2, a3, b1 and b2. */
-  nqc: number[];
+  nqc: Nqc;
+  start: MatchedValues;
   ringdown: Ringdown;
 }
 
-/** A mode on the stencil: real amplitudes of either sign, along complex directions. */
-interface Samples {
-  calibration: number;
-  amplitudes: number[];
-  directions: Complex[];
+/** The model's modes, with this weight of their eccentric factors. */
+export function modesOf(binary: Binary, eccentricWeight: number): ModeAt {
+  const kernels: Record<string, ModeKernels> = {};
+  const h = new Float64Array(2);
+  return (key, state, calibration) => {
+    kernels[key] ??= new ModeKernels(binary, [key]);
+    kernels[key].calibrate({ [key]: calibration });
+    kernels[key].evaluate(state, eccentricWeight, h, 0);
+    return { re: h[0], im: h[1] };
+  };
 }
 
-type ModeAt = (t: number, calibration: number) => Complex;
+/** The latest time at which derivatives can be taken on an orbit. */
+export const latestMatchingTime = (trajectory: Trajectory): number =>
+  trajectory.end + JET_OFFSETS[0];
 
-function plainSamples(modeAt: ModeAt, times: number[]): Samples {
-  const directions = times.map((t) => modeAt(t, 0));
-  return { calibration: 0, amplitudes: directions.map((h) => along(h, h)), directions };
+/** What a calibration term of this `sign` adds to a mode. It keeps a direction where the mode has none. */
+function calibrationTerm(modeAt: ModeAt, key: string, state: State, sign: number): Complex {
+  const [plain, { re, im }] = [modeAt(key, state, 0), modeAt(key, state, sign)];
+  return { re: re - plain.re, im: im - plain.im };
 }
 
-/**
- * The calibration of Cotesta et al., arXiv:1803.10701: one more term in f_lm, which gives the mode
- * its fitted amplitude. That term never vanishes, so it keeps a direction where the mode has none.
- */
-function calibratedSamples(modeAt: ModeAt, times: number[], target: number): Samples {
-  const plain = times.map((t) => modeAt(t, 0));
-  const sign = target < 0 ? -1 : 1;
-  const directions = times.map((t, k) => {
-    const { re, im } = modeAt(t, sign);
-    return { re: re - plain[k].re, im: im - plain[k].im };
-  });
-  const [without, term] = [plain, directions].map((h) => h.map((x, k) => along(x, directions[k])));
-  const weight = (sign * target - jet(without)[0]) / jet(term)[0];
-  const amplitudes = without.map((amplitude, k) => amplitude + weight * term[k]);
-  return { calibration: sign * weight, amplitudes, directions };
+/** The term of f_lm that gives a mode the amplitude `target`: Cotesta et al., arXiv:1803.10701. */
+function calibrate(modeAt: ModeAt, key: string, state: State, target: number): number {
+  const term = calibrationTerm(modeAt, key, state, 1);
+  return (target - along(modeAt(key, state, 0), term)) / along(term, term);
 }
 
-export function matchMode(
-  companion: Companion,
-  key: string,
-  fits: ModeFits,
-  tPeak: number,
-): MatchedMode {
-  const times = STENCIL.map((offset) => tPeak - fits.lead + offset);
-  const states = times.map((t) => companion.stateAt(t));
-  const bases = states.map(nqcBasis);
-  const modeAt: ModeAt = (t, c) => companion.modeAt(key, t, { [key]: c });
-  const [size, slope, curvature] = fits.amplitude;
-  const { calibration, amplitudes, directions } =
-    fits.node > 0 ? calibratedSamples(modeAt, times, size) : plainSamples(modeAt, times);
+function matchMode(orbit: MatchingOrbit, shapes: Shapes, key: string, fits: ModeFits): MatchedMode {
+  const { trajectory, tPeak, modeAt, calibratedModeAt } = orbit;
+  const times = JET_OFFSETS.map((offset) => offset - fits.timeBeforePeak);
+  const states = times.map((t) => trajectory.stateAt(tPeak + t));
+  const bases = times.map((t, k) => orbit.basisAt(t, states[k]));
+  const [fittedAmplitude, slope, curvature] = fits.amplitude;
+  const nodeWidth = fits.calibration?.node ?? 0;
+  const calibration = fits.calibration
+    ? calibrate(calibratedModeAt, key, states[JET_OFFSETS.indexOf(0)], fits.calibration.amplitude)
+    : 0;
 
-  // No factor can give a vanishing mode a slope. Towards a node, where SEOBNRv4HM jumps from one
-  // sign to the other, the calibration is left to set the amplitude alone.
+  // A mode that may pass through a node has an amplitude of either sign, along its calibration term.
+  const samples = states.map((state) => modeAt(key, state, calibration));
+  const sign = fittedAmplitude < 0 ? -1 : 1;
+  const directions =
+    nodeWidth > 0 ? states.map((state) => calibrationTerm(modeAt, key, state, sign)) : samples;
+  const amplitudes = samples.map((h, k) => along(h, directions[k]));
   const amplitude = jet(amplitudes);
-  const weight = fits.node > 0 ? smoothStep((size / fits.node) ** 2) : 1;
-  const target: Jet = [Math.abs(size), slope, curvature];
-  const a =
-    weight > 0 && amplitude[0] > 0
-      ? matchAmplitude(bases, amplitude, target).map((x) => weight * x)
-      : [0, 0, 0];
   const phase = jet(phases(directions).map((angle, k) => angle - fits.m * states[k].phi));
-  const nqc = [...a, ...matchFrequency(bases, phase, fits.frequency)];
 
-  const matched = jet(amplitudes.map((x, k) => x * nqcSize(nqc, bases[k])));
-  const angle = jet(bases.map((basis) => nqcAngle(nqc, basis)))[0];
-  const ringdown = new Ringdown(fits, matched[0], matched[1], phase[0] + angle);
-  return { fits, calibration, nqc, ringdown };
+  const { nodeWeight } = shapes.node.call({ fittedAmplitude, nodeWidth });
+  const target: Jet = [Math.abs(fittedAmplitude), slope, curvature];
+  const [a1, a2, a3] =
+    nodeWeight > 0 && amplitude[0] > 0
+      ? matchAmplitude(bases, amplitude, target).map((a) => nodeWeight * a)
+      : [0, 0, 0];
+  const [b1, b2] = matchFrequency(bases, phase, fits.frequency);
+  const nqc = { a1, a2, a3, b1, b2 };
+
+  const matched = jet(amplitudes.map((x, k) => x * nqcAmplitude(nqc, bases[k])));
+  const start = {
+    amplitude: matched[0],
+    slope: matched[1],
+    phase: phase[0] + jet(bases.map((basis) => nqcPhase(nqc, basis)))[0],
+    omega: fits.frequency[0],
+  };
+  return { fits, calibration, nqc, start, ringdown: singleRingdown(shapes, fits, start) };
 }
+
+/** Each mode that has fits. */
+export function matchModes(
+  orbit: MatchingOrbit,
+  shapes: Shapes,
+  fits: MergerFits,
+): Record<string, MatchedMode> {
+  const modes: Record<string, MatchedMode> = {};
+  for (const key in fits.modes) modes[key] = matchMode(orbit, shapes, key, fits.modes[key]);
+  for (const [key, mixing] of fits.kernels.family("mixing")) {
+    const { m } = fits.modes[key];
+    modes[key].ringdown = mixedRingdown(shapes, mixing, modes[key], modes[`${m},${m}`]);
+  }
+  return modes;
+}
+
+/** The solved calibration terms, by mode. */
+export const calibrationOf = (modes: Record<string, MatchedMode>): Record<string, number> =>
+  Object.fromEntries(Object.entries(modes).map(([key, mode]) => [key, mode.calibration]));

@@ -1,37 +1,82 @@
-// The non-quasicircular (NQC) factor of Bohé et al., arXiv:1611.03703. With x = prstar/(r Omega),
-//   N = (1 + x² (a1 + a2/r + a3/r^(3/2))) exp(i x (b1 + b2 prstar²)).
+// The non-quasicircular (NQC) factor of bases/common/merger/nqc.math, and its coefficients.
+import type { Binary } from "../orbit/binary.ts";
+import type { State, Trajectory } from "../orbit/trajectory.ts";
 import { type Jet, combination, jet, quotient } from "./jets.ts";
-import type { Motion } from "./types.ts";
+import type { Nqc, Shapes } from "./shapes.ts";
 
-/** The functions that a1, a2, a3, b1 and b2 multiply. */
-export function nqcBasis({ r, prstar, omega }: Motion): number[] {
-  const x = prstar / (r * omega);
-  return [x * x, (x * x) / r, (x * x) / (r * Math.sqrt(r)), x, x * prstar * prstar];
-}
+export const nqcAmplitude = (nqc: Nqc, basis: Nqc): number =>
+  1 + nqc.a1 * basis.a1 + nqc.a2 * basis.a2 + nqc.a3 * basis.a3;
 
-export const nqcSize = (nqc: readonly number[], basis: readonly number[]): number =>
-  1 + nqc[0] * basis[0] + nqc[1] * basis[1] + nqc[2] * basis[2];
+export const nqcPhase = (nqc: Nqc, basis: Nqc): number => nqc.b1 * basis.b1 + nqc.b2 * basis.b2;
 
-export const nqcAngle = (nqc: readonly number[], basis: readonly number[]): number =>
-  nqc[3] * basis[3] + nqc[4] * basis[4];
+const basisJet = (bases: readonly Nqc[], name: keyof Nqc): Jet =>
+  jet(bases.map((basis) => basis[name]));
 
-const basisJet = (bases: readonly number[][], k: number): Jet =>
-  jet(bases.map((basis) => basis[k]));
-
-/** The a1, a2 and a3 that turn `amplitude` into `target`, from the basis on the stencil. */
-export function matchAmplitude(bases: readonly number[][], amplitude: Jet, target: Jet): number[] {
+/** The a1, a2 and a3 that turn `amplitude` into `target`, from the basis at the times of a jet. */
+export function matchAmplitude(bases: readonly Nqc[], amplitude: Jet, target: Jet): number[] {
   const [value, slope, curvature] = quotient(target, amplitude);
-  const functions = [0, 1, 2].map((k) => basisJet(bases, k));
+  const functions = (["a1", "a2", "a3"] as const).map((name) => basisJet(bases, name));
   return combination(functions, [value - 1, slope, curvature]);
 }
 
 /** The b1 and b2 with which `phase` falls at the given frequency. Its value is left free. */
 export function matchFrequency(
-  bases: readonly number[][],
+  bases: readonly Nqc[],
   phase: Jet,
   [omega, omegaDot]: readonly number[],
 ): number[] {
   const constant: Jet = [1, 0, 0];
-  const functions = [basisJet(bases, 3), basisJet(bases, 4), constant];
+  const functions = [basisJet(bases, "b1"), basisJet(bases, "b2"), constant];
   return combination(functions, [0, -omega - phase[1], -omegaDot - phase[2]]).slice(0, 2);
+}
+
+/** The basis at one state of a circular orbit. */
+export function nqcBasis(binary: Binary, shapes: Shapes, { r, prstar, pphi }: State): Nqc {
+  const { input, inputs, output, outputs } = shapes.nqcBasis;
+  input[inputs.r] = r;
+  input[inputs.prstar] = prstar;
+  input[inputs.Omega] = binary.omega(r, prstar, pphi);
+  shapes.nqcBasis.run();
+  return {
+    a1: output[outputs.a1],
+    a2: output[outputs.a2],
+    a3: output[outputs.a3],
+    b1: output[outputs.b1],
+    b2: output[outputs.b2],
+  };
+}
+
+/**
+ * The basis along a short circular orbit, and on into the past, by the time from `tPeak`. It never
+ * oscillates, however eccentric the real orbit is.
+ */
+export function basisAlong(
+  binary: Binary,
+  shapes: Shapes,
+  trajectory: Trajectory,
+  tPeak: number,
+): (t: number) => Nqc {
+  const onOrbit = (t: number): Nqc => nqcBasis(binary, shapes, trajectory.stateAt(tPeak + t));
+  const first = onOrbit(-tPeak);
+  const { input, inputs, output, outputs } = shapes.earlyNqcScale;
+  const basisAt = (t: number): Nqc => {
+    if (t >= 0) return onOrbit(t);
+    input[inputs.nqcTimeRatio] = -tPeak / t;
+    shapes.earlyNqcScale.run();
+    const weight = output[outputs.orbitBasisWeight];
+    if (weight === 1) return onOrbit(t);
+    const late = weight > 0 ? onOrbit(t) : first;
+    return {
+      a1: weight * late.a1 + (1 - weight) * first.a1 * output[outputs.a1],
+      a2: weight * late.a2 + (1 - weight) * first.a2 * output[outputs.a2],
+      a3: weight * late.a3 + (1 - weight) * first.a3 * output[outputs.a3],
+      b1: weight * late.b1 + (1 - weight) * first.b1 * output[outputs.b1],
+      b2: weight * late.b2 + (1 - weight) * first.b2 * output[outputs.b2],
+    };
+  };
+  let [lastTime, lastBasis] = [NaN, first];
+  return (t) => {
+    if (t !== lastTime) lastBasis = basisAt((lastTime = t));
+    return lastBasis;
+  };
 }

@@ -27,6 +27,14 @@ const BINARY = "nu delta chi1 chi2";
 const STATE = "r prstar pphi";
 
 function migrate({ description, inspiral, merger }: Format1, khalil2021: Model): Model {
+  const remnant = named(merger.binary, BINARY, "companionOmega0 peakLead finalMass finalSpin");
+  const fits = namedFamily(
+    merger.mode,
+    "matchingLead node amplitude amplitudeDot amplitudeDotDot omega omegaDot " +
+      "ringdownOmega ringdownGamma c1 c2 d1 d2",
+  );
+  for (const fit of Object.values(fits))
+    fit.outputs = { ...fit.outputs, calibratedAmplitude: fit.outputs.amplitude };
   const model = {
     ...khalil2021,
     description: { ...khalil2021.description, validated: undefined, ...description },
@@ -48,15 +56,8 @@ function migrate({ description, inspiral, merger }: Format1, khalil2021: Model):
       point: named(inspiral.point, `${STATE} earlySwitch c21 c55`, ""),
       mode: namedFamily(inspiral.mode, "re im"),
     },
-    merger: {
-      workSize: merger.workSize,
-      binary: named(merger.binary, BINARY, "companionOmega0 peakLead finalMass finalSpin"),
-      mode: namedFamily(
-        merger.mode,
-        "matchingLead node amplitude amplitudeDot amplitudeDotDot omega omegaDot " +
-          "ringdownOmega ringdownGamma c1 c2 d1 d2",
-      ),
-    },
+    plunge: { workSize: merger.workSize, binary: remnant },
+    merger: { workSize: merger.workSize, binary: remnant, mode: fits },
   };
   return model;
 }

@@ -70,7 +70,7 @@ export class Sampler {
       if (t > merger.tBlend && t > merger.attachTime(modes[n].key)) continue;
       h.re = into[offset + 2 * n];
       h.im = into[offset + 2 * n + 1];
-      merger.correct(modes[n].key, t, state.phi, h);
+      merger.correct(modes[n].key, t, state, h);
       into[offset + 2 * n] = h.re;
       into[offset + 2 * n + 1] = h.im;
     }

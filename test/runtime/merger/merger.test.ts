@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import * as model from "../../../generated/khalil2021/index.ts";
-import { evolveCompanion } from "../../../runtime/companion.ts";
 import { modes } from "../../../runtime/index.ts";
-import { CircularMerger, attachMerger, mergerFits } from "../../../runtime/merger/index.ts";
+import { blendIntoCompanion } from "../../../runtime/merger/blend.ts";
+import { CompanionMerger } from "../../../runtime/merger/companion-merger.ts";
+import { evolveCompanion } from "../../../runtime/merger/companion.ts";
+import { mergerFits } from "../../../runtime/merger/fits.ts";
 import { Binary } from "../../../runtime/orbit/binary.ts";
 import { findRoot } from "../../../runtime/numerics/roots.ts";
 import { distance } from "../../validation/continuity.ts";
@@ -15,7 +17,7 @@ const fitsOf = (q: number, chi1: number, chi2: number) =>
 function circularOf(q: number, chi1: number, chi2: number) {
   const fits = fitsOf(q, chi1, chi2);
   const binary = new Binary(model, q, 1, chi1, chi2);
-  return new CircularMerger(fits, evolveCompanion(binary, fits.companionOmega0, 1e-4));
+  return new CompanionMerger(binary, fits, evolveCompanion(binary, fits.companionOmega0, 1e-4));
 }
 
 const relative = (ours: number, theirs: number) => Math.abs(ours / theirs - 1);
@@ -34,7 +36,8 @@ describe.each(lal.runs)("against LAL at q = $q, spins $chi1 and $chi2", (run) =>
   });
 
   test("c21 and c55", () => {
-    const { "2,1": c21, "5,5": c55 } = circularOf(q, spin1z, spin2z).calibration;
+    const matched = circularOf(q, spin1z, spin2z).modes;
+    const [c21, c55] = [matched["2,1"].calibration, matched["5,5"].calibration];
     const delta = q === 1 ? 1 : (q - 1) / (q + 1);
     expect(Math.abs(c21 / delta - run.c21)).toBeLessThan(0.15);
     expect(Math.abs(c55 / delta - run.c55)).toBeLessThan(0.02);
@@ -66,13 +69,16 @@ test("the NQC factor does not follow the radial oscillation of the orbit", () =>
     r: 15,
     phi: 0.02 * t,
     prstar: 0.2 * Math.sin(t / 50),
-    omega: 0.02,
+    pphi: 4,
   });
-  const merger = attachMerger(circularOf(2, 0, 0), { tOmegaPeak: 8000, tEnd: 8003, stateAt });
+  const merger = blendIntoCompanion(circularOf(2, 0, 0), {
+    tPlunge: 8000,
+    trajectory: { stateAt },
+  });
   const factors = { re: new Float64Array(750), im: new Float64Array(750) };
   factors.re.forEach((_, j) => {
     const h = { re: 1, im: 0 };
-    merger.correct("2,2", 10 * j, stateAt(10 * j).phi, h);
+    merger.correct("2,2", 10 * j, stateAt(10 * j), h);
     [factors.re[j], factors.im[j]] = [h.re, h.im];
   });
   expect(largest(amplitude(factors).map((x) => x - 1))).toBeLessThan(1e-3);

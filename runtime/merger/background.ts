@@ -1,0 +1,143 @@
+// The procedure "background": the modes are matched on the real orbit. The time of the peak and the
+// NQC basis come from a circular orbit of the same binary, its background, as in SEOBNRv5EHM
+// (Gamboa et al., arXiv:2412.12823). The orbit of a circular model is its own background.
+import type { Binary } from "../orbit/binary.ts";
+import type { Inspiral } from "../orbit/inspiral.ts";
+import { FADED } from "../orbit/motion.ts";
+import { postAdiabaticState } from "../orbit/post-adiabatic.ts";
+import type { Start } from "../orbit/start.ts";
+import type { State } from "../orbit/trajectory.ts";
+import { plungeOf } from "../plunge/index.ts";
+import type { Orbit } from "../plunge/types.ts";
+import type { Evolution, Request } from "../request.ts";
+import { scaleAndTurn } from "./complex.ts";
+import { type MergerFits, mergerFits } from "./fits.ts";
+import { followCircularOrbit, plunged } from "./follow.ts";
+import {
+  type MatchedMode,
+  type MatchingOrbit,
+  type ModeAt,
+  calibrationOf,
+  latestMatchingTime,
+  matchModes,
+  modesOf,
+} from "./matching.ts";
+import { basisAlong, nqcAmplitude, nqcBasis, nqcPhase } from "./nqc.ts";
+import { type Nqc, Shapes } from "./shapes.ts";
+import { FOLLOWED_ORBITS, lastAmplitudePeak, mergerTimes } from "./timing.ts";
+import type { Complex, Merger } from "./types.ts";
+
+/** A run that `duration` ends is followed for this long after it, in M, in case it then merges. */
+const OVERRUN = 2000;
+
+function evolveBackground(binary: Binary, fits: MergerFits, tolerance: number): Orbit {
+  const state = postAdiabaticState(binary, fits.companionOmega0);
+  return followCircularOrbit(binary, state && { state, eccentricity: 0, orbitsLeft: 0 }, tolerance);
+}
+
+/** The modes without their eccentric factors, but at the model's own orbit averages. */
+function circularModesOf(binary: Binary, fits: MergerFits, eccentricSwitch: number): ModeAt {
+  const { calibration, state: names } = binary.model.description;
+  return (key, state, value) => {
+    const kernel = fits.kernels.bind<string, "re" | "im">("circularMode", key);
+    kernel.set(state);
+    kernel.set(Object.fromEntries(names.map((name, n) => [name, state.extra?.[n]])));
+    return kernel.call({ eccentricSwitch, [calibration[key]]: value });
+  };
+}
+
+/** The basis at the states of a circular orbit. Each is asked for by several modes in a row. */
+function basisOfState(binary: Binary, shapes: Shapes): MatchingOrbit["basisAt"] {
+  let lastState: State;
+  let basis: Nqc;
+  return (_, state) => {
+    if (state !== lastState) basis = nqcBasis(binary, shapes, (lastState = state));
+    return basis;
+  };
+}
+
+/** The real orbit, with the peak and the basis of its `background`. */
+function withBackground(
+  binary: Binary,
+  shapes: Shapes,
+  { trajectory, tPlunge }: Orbit,
+  background?: Orbit,
+): Pick<MatchingOrbit, "trajectory" | "tPeak" | "basisAt"> {
+  const circular = background ?? { trajectory, tPlunge };
+  const shift = tPlunge - circular.tPlunge;
+  const tPeak = Math.min(
+    plungeOf(binary.model).peakTime(binary, circular) + shift,
+    latestMatchingTime(circular.trajectory) + shift,
+    latestMatchingTime(trajectory),
+  );
+  const basisAt = background
+    ? basisAlong(binary, shapes, background.trajectory, tPeak - shift)
+    : basisOfState(binary, shapes);
+  return { trajectory, tPeak, basisAt };
+}
+
+function mergerOn(
+  binary: Binary,
+  fits: MergerFits,
+  shapes: Shapes,
+  orbit: MatchingOrbit,
+  modes: Record<string, MatchedMode>,
+): Merger {
+  const { trajectory, tPeak, basisAt, modeAt } = orbit;
+  const correct: Merger["correct"] = (key, t, state, h) => {
+    const mode = modes[key];
+    if (!mode) return scaleAndTurn(h, shapes.blendWeight("fadeOutWeight", tPeak - t), 0);
+    const basis = basisAt(t - tPeak, state);
+    scaleAndTurn(h, nqcAmplitude(mode.nqc, basis), nqcPhase(mode.nqc, basis));
+  };
+  const beforeMatching = (key: string, t: number): Complex => {
+    const state = trajectory.stateAt(tPeak + t);
+    const h = modeAt(key, state, modes[key].calibration);
+    correct(key, tPeak + t, state, h);
+    return h;
+  };
+  return {
+    ...mergerTimes(fits, shapes, tPeak),
+    tOrigin: tPeak + lastAmplitudePeak(modes, binary.model.description.modes, beforeMatching),
+    correct,
+    ringdown(key, t, h) {
+      const mode = modes[key];
+      if (mode) mode.ringdown(t - tPeak + mode.fits.timeBeforePeak, h);
+      else h.re = h.im = 0;
+    },
+  };
+}
+
+export function evolveWithBackground(request: Request, start: Start, duration: number): Evolution {
+  const { binary, tolerance, corrections } = request;
+  const [fits, shapes] = [mergerFits(binary), new Shapes(binary.model)];
+  const plunge = plungeOf(binary.model);
+  const reaction = corrections === "all" ? { eccentricSwitch: 1 } : FADED;
+  const tLast = start.orbitsLeft < FOLLOWED_ORBITS ? Infinity : duration + OVERRUN;
+  const inspiral: Inspiral = { binary, start, reaction, tolerance, tLast };
+
+  const { eccentric } = binary.model.description;
+  const background = eccentric ? evolveBackground(binary, fits, tolerance) : undefined;
+  const followed = background
+    ? plunge.follow(inspiral, background)
+    : plunge.followCircular(inspiral);
+  const orbit = plunged(inspiral, followed);
+
+  // An orbit that stops long before its merger takes its calibration terms from the background.
+  const eccentricWeight = corrections === "none" ? 0 : 1;
+  const matchingOrbit = {
+    ...(orbit
+      ? withBackground(binary, shapes, orbit, background)
+      : withBackground(binary, shapes, background ?? evolveBackground(binary, fits, tolerance))),
+    modeAt: modesOf(binary, eccentricWeight),
+    calibratedModeAt: circularModesOf(binary, fits, eccentricWeight),
+  };
+  const modes = matchModes(matchingOrbit, shapes, fits);
+  return {
+    trajectory: followed.trajectory,
+    merger: orbit && mergerOn(binary, fits, shapes, matchingOrbit, modes),
+    reaction,
+    calibration: calibrationOf(modes),
+    modeSwitch: () => eccentricWeight,
+  };
+}

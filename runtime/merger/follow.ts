@@ -1,0 +1,32 @@
+// The two orbits of a merger: a short circular one, and the real one.
+import { WaveformError } from "../errors.ts";
+import type { Binary } from "../orbit/binary.ts";
+import type { Inspiral } from "../orbit/inspiral.ts";
+import { FADED } from "../orbit/motion.ts";
+import { plungeOf } from "../plunge/index.ts";
+import type { Followed, Orbit } from "../plunge/types.ts";
+import { failure } from "../refusals.ts";
+
+/** A circular orbit of the plain base through its plunge. It fails if there is no `start`. */
+export function followCircularOrbit(
+  binary: Binary,
+  start: Inspiral["start"] | undefined,
+  tolerance: number,
+): Orbit {
+  const inspiral = start && { binary, start, reaction: FADED, tolerance, tLast: Infinity };
+  const orbit = inspiral && plungeOf(binary.model).followCircular(inspiral);
+  if (orbit?.tPlunge === undefined)
+    throw failure("a circular orbit of these black holes does not plunge");
+  return { trajectory: orbit.trajectory, tPlunge: orbit.tPlunge };
+}
+
+/** The orbit if it has plunged, and undefined if it has reached `tLast`. It refuses any other end. */
+export function plunged({ binary, tLast }: Inspiral, followed: Followed): Orbit | undefined {
+  const { trajectory, tPlunge } = followed;
+  if (tPlunge !== undefined) return { trajectory, tPlunge };
+  if (trajectory.end > tLast) return undefined;
+  // At a periastron of a few M the series of the eccentric force can feed the orbit.
+  if (binary.bindingEnergy(trajectory.stateOf(trajectory.length - 1)) >= 0)
+    throw new WaveformError("UNBOUND_ORBIT", "");
+  throw failure("the orbit neither plunges nor reaches its duration");
+}

@@ -1,0 +1,60 @@
+// The procedure "isco-crossing": (2,2) peaks a fitted time from where the orbit crosses the last
+// stable orbit of the remnant. Eq. (41) of the technical note of SEOBNRv5HM, LIGO-T2300060.
+import { BoundModule } from "../kernel.ts";
+import { rootIfBracketed } from "../numerics/roots.ts";
+import type { Binary } from "../orbit/binary.ts";
+import type { Inspiral } from "../orbit/inspiral.ts";
+import { OMEGA, PRSTAR, R, RATE, T, type Trajectory } from "../orbit/trajectory.ts";
+import { followToRadius, integratePast, timeOfRadius } from "./radius.ts";
+import type { Followed, Plunge } from "./types.ts";
+
+type Constant = "remnantIscoRadius" | "peakBeforeIsco" | "plungeEndRadius";
+
+const constantsOf = ({ model, constants }: Binary): Record<Constant, number> =>
+  new BoundModule<Constant>(model, "plunge", constants).constants;
+
+/** Peaks count only inside this radius, and once prstar has grown by this factor since the start. */
+const PLUNGE_RADIUS = 6;
+const PLUNGE_GROWTH = 2;
+
+/** The time at which `f` peaks in the two steps up to `step`, or Infinity if it does not. */
+function peakBefore(trajectory: Trajectory, step: number, f: (t: number) => number): number {
+  const [before, after] = [trajectory.get(step - 2, T), trajectory.get(step, T)];
+  const h = 1e-3 * (after - before);
+  return rootIfBracketed((t) => f(t + h) - f(t - h), before, after, 1e-5 * h) ?? Infinity;
+}
+
+/** The plunge ends at the first of a peak of Omega, a peak of -prstar, and the innermost radius. */
+function followCircular(inspiral: Inspiral): Followed {
+  const { binary, start } = inspiral;
+  const { plungeEndRadius } = constantsOf(binary);
+  let previousOmega = 0;
+  const { trajectory, step } = integratePast(inspiral, (row) => {
+    const isPastPeak = row[OMEGA] < previousOmega || row[PRSTAR + RATE] > 0;
+    previousOmega = row[OMEGA];
+    const isPlunging = row[R] < PLUNGE_RADIUS && row[PRSTAR] < PLUNGE_GROWTH * start.state.prstar;
+    return row[R] <= plungeEndRadius || (isPastPeak && isPlunging);
+  });
+  if (step === undefined) return { trajectory };
+  const omegaAt = (t: number): number => {
+    const { r, prstar, pphi } = trajectory.stateAt(t);
+    return binary.omega(r, prstar, pphi);
+  };
+  const tPlunge = Math.min(
+    peakBefore(trajectory, step, omegaAt),
+    peakBefore(trajectory, step, (t) => -trajectory.stateAt(t).prstar),
+    timeOfRadius(trajectory, plungeEndRadius, step) ?? trajectory.get(step, T),
+  );
+  return { trajectory, tPlunge };
+}
+
+export const iscoCrossing: Plunge = {
+  followCircular,
+  follow: (inspiral, { trajectory, tPlunge }) =>
+    followToRadius(inspiral, trajectory.stateAt(tPlunge).r),
+  peakTime(binary, { trajectory, tPlunge }) {
+    const { remnantIscoRadius, peakBeforeIsco } = constantsOf(binary);
+    const tIsco = timeOfRadius(trajectory, remnantIscoRadius, trajectory.length - 1) ?? tPlunge;
+    return Math.min(Math.min(tIsco, tPlunge) - peakBeforeIsco, tPlunge);
+  },
+};
