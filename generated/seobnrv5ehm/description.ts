@@ -1,0 +1,20 @@
+// seobnrv5ehm/description.ts is generated from formula files. Do not edit it: change them, and run
+//   periastron generate --approximant SEOBNRv5EHM --pn 3 --tail-order 6
+
+export const description = {
+  format: 2,
+  name: "SEOBNRv5EHM",
+  pn: 3,
+  tailOrder: 6,
+  label:
+    "3PN force without spin (hereditary fluxes matched on average to e^6); 2PN spin terms and modes, tails to e^6",
+  verified: false,
+  validated: { q: 8, spin: 0, eccentricity: 0.3 },
+  fingerprint: "7f870f7f465c1755",
+  eccentric: true,
+  state: ["e", "zeta"],
+  modes: ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3"],
+  calibration: { "2,1": "c21", "4,3": "c43" },
+  parameters: {},
+  procedures: { plunge: "isco-crossing", start: "keplerian", merger: "background" },
+};
