@@ -8,7 +8,6 @@ import { type Built, build } from "./emit/typescript.ts";
 import { checkKernels } from "./kernels/check.ts";
 import { describeModel, modelFileNames, modelFiles, shippedIndex } from "./kernels/files.ts";
 import { type Modules, kernelsOf } from "./kernels/index.ts";
-import { kernelFormulas } from "./kernels/namespace.ts";
 import { MODEL_FILE, type ModelDescription } from "./model.ts";
 import { equalsShipped, rebuildCommand } from "./models/provenance.ts";
 import {
@@ -19,7 +18,8 @@ import {
 } from "./models/resolve.ts";
 import { defaultGenerated, packageRoot } from "./paths.ts";
 import { InputError } from "./syntax/errors.ts";
-import { formatChecks, verifyDerivation } from "./verify/index.ts";
+import { formatFailures, verifySource } from "./verify/index.ts";
+import { Source } from "./verify/source.ts";
 
 export interface GenerateOptions extends Omit<DeriveOptions, "symbolicGauge"> {
   /** The folder of the model. By default the package's generated/, or ./generated if installed. */
@@ -54,17 +54,17 @@ export function defaultApproximants(check: boolean): string[] {
   return defaultFolder(check) === defaultGenerated ? listApproximants() : [DEFAULT_APPROXIMANT];
 }
 
-/** The kernels, or the checks that fail. Faults in the formulas show first, as they cost least. */
+/** The kernels, or the checks that fail. */
 async function buildModel(
   derivation: Derivation,
   modules: Modules,
   verify: boolean,
 ): Promise<Built | string[]> {
   const { onProgress } = derivation.options;
-  const formulas = kernelFormulas(derivation);
-  const checks = verify ? verifyDerivation(derivation).checks : [];
-  const failed = checks.filter(({ status }) => status === "fail");
-  if (failed.length > 0) return formatChecks(failed);
+  const source = new Source(derivation);
+  const failures = verify ? formatFailures(verifySource(source)) : [];
+  if (failures.length > 0) return failures;
+  const formulas = source.kernels;
   const sources = new Map<string, string>();
   for (const [name, specs] of Object.entries(modules)) {
     onProgress(`Compiling the ${name} kernels`);
@@ -105,7 +105,7 @@ export async function generate(options: GenerateOptions = {}): Promise<Generatio
   const { pn, tailOrder, label } = derivation;
   const isShipped = equalsShipped(model);
   const isUnchanged =
-    derivation.options.imports.length === 0 && pn === model.pn && tailOrder === model.tailOrder;
+    derivation.steps.changes.length === 0 && pn === model.pn && tailOrder === model.tailOrder;
   // A model's own claim to be validated does not pass to a changed copy of it.
   const isCopy = !isShipped && listApproximants().includes(model.name);
   const validated = isUnchanged && !isCopy ? model.validated : undefined;

@@ -6,6 +6,7 @@ import { baseName } from "../syntax/expression.ts";
 import type { Formulas } from "../syntax/formulas.ts";
 import { suggestion } from "../syntax/suggestion.ts";
 import { FAMILIES } from "./ansatz.ts";
+import { describeChanges } from "./changes.ts";
 import { DerivationError } from "./errors.ts";
 import { keplerianRecipes } from "./keplerian/quantities.ts";
 import { Memo } from "./memo.ts";
@@ -41,8 +42,9 @@ export class Derivation {
   private readonly recipes: Map<string, Recipe>;
   private readonly known = new Memo();
 
-  constructor(options: DeriveOptions) {
-    [this.options, this.model] = resolveOptions(options);
+  /** `model` stands in for the one that the options name. */
+  constructor(options: DeriveOptions, model?: ModelSource) {
+    [this.options, this.model] = resolveOptions(options, model);
     ({ pn: this.pn, tailOrder: this.tailOrder } = this.options);
     const steps = (this.steps = new Steps(this.options, this.model));
     const tables =
@@ -66,6 +68,10 @@ export class Derivation {
 
   /** What the model holds, in words. */
   get label(): string {
+    return describeChanges(this.steps) + this.orders;
+  }
+
+  private get orders(): string {
     const { pn, tailOrder, steps } = this;
     const paper = `${steps.inputs.sourceSeries.order / 2}PN`;
     const tails = steps.order >= 3 ? `, tails to e^${tailOrder}` : "";

@@ -1,7 +1,7 @@
 // The eccentric corrections to the factorized modes, Sec. IV D.
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
-import { substitute } from "../algebra/series.ts";
+import { type Series, substitute } from "../algebra/series.ts";
 import type { Dynamics } from "./dynamics.ts";
 import type { Inputs } from "./inputs.ts";
 import { type Mode, leadingOrder, newtonianPart } from "./modes.ts";
@@ -15,19 +15,22 @@ const half = rational(1, 2);
 export const massFactor = (inputs: Inputs, mode: Mode): Polynomial =>
   mode.m === 0 ? Polynomial.one : inputs.get("massFactor", leadingOrder(mode) + 2);
 
+const seriesOf = (inputs: Inputs, mode: Mode): Series =>
+  inputs.series.toOrder(inputs.sourceSeries.order - leadingOrder(mode));
+
 /**
- * c_n f^ecc(r, p_r, w) = H/(N v_Φⁿ S_eff) less its circular limit at v_Ω, where N c_n vⁿ is the
- * circular Newtonian mode, and v_Φ = Ω/Ω(p_r = 0)^(2/3) as in SEOBNRv4. For m = 0 it is h/S_eff.
+ * c_n f(r, p_r, p_φ) = H/(N v_Φⁿ S_eff), where N c_n vⁿ is the circular Newtonian mode, and
+ * v_Φ = Ω/Ω(p_r = 0)^(2/3) as in SEOBNRv4. For m = 0 it is h/S_eff.
  */
-export function amplitudeCorrection(inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial {
+function amplitude(inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial {
   if (mode.value.isZero()) return mode.value;
   const start = leadingOrder(mode);
-  const series = inputs.series.toOrder(inputs.sourceSeries.order - start);
+  const series = seriesOf(inputs, mode);
   const relative = mode.value.mul(symbol("c", start));
   const vOmega = series.pow(dynamics.omega, rational(1, 3));
   const source = (mode.l + mode.m) % 2 === 0 ? inputs.get("effectiveEnergy") : vOmega.mul(pphi);
   const perSource = series.div(relative, series.truncate(source));
-  if (mode.m === 0) return dynamics.withPrdot(perSource, series).mul(inputs.get("strainFactor"));
+  if (mode.m === 0) return perSource.mul(inputs.get("strainFactor"));
 
   const circularNewtonian = substitute(newtonianPart(mode), { r: 1, pr: 0, pphi: 1, c: 1 });
   const norm = substitute(circularNewtonian, TEST_MASS).div(
@@ -35,7 +38,18 @@ export function amplitudeCorrection(inputs: Inputs, dynamics: Dynamics, mode: Mo
   );
   const atRest = substitute(dynamics.omega, { pr: 0 });
   const vPhi = series.mul(dynamics.omega, series.pow(atRest, rational(-2, 3)));
-  const whole = series.mul(perSource, series.pow(vPhi, -(start + 2))).div(norm);
+  return series.mul(perSource, series.pow(vPhi, -(start + 2))).div(norm);
+}
+
+/** c_n f(v) on a circular orbit. */
+export const circularAmplitude = (inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial =>
+  dynamics.circular(amplitude(inputs, dynamics, mode), seriesOf(inputs, mode));
+
+/** c_n f^ecc(r, p_r, w): the amplitude less its circular limit at v_Ω. */
+export function amplitudeCorrection(inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial {
+  const [whole, series] = [amplitude(inputs, dynamics, mode), seriesOf(inputs, mode)];
+  if (mode.m === 0) return dynamics.withPrdot(whole, series);
+  const vOmega = series.pow(dynamics.omega, rational(1, 3));
   const circular = series.substitute(dynamics.circular(whole, series), { v: vOmega });
   return dynamics.withPrdot(whole.sub(circular), series);
 }

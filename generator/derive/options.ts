@@ -21,8 +21,10 @@ export interface DeriveOptions extends ModelChoice {
 
 export type ResolvedOptions = Required<DeriveOptions>;
 
-export function resolveOptions(options: DeriveOptions): [ResolvedOptions, ModelSource] {
-  const model = resolveModel(options);
+export function resolveOptions(
+  options: DeriveOptions,
+  model: ModelSource = resolveModel(options),
+): [ResolvedOptions, ModelSource] {
   const resolved = {
     approximant: model.name,
     expressions: options.expressions ?? defaultExpressions,

@@ -2,7 +2,10 @@
 import { Polynomial } from "../algebra/polynomial.ts";
 import { Series, substitute } from "../algebra/series.ts";
 import type { ModelSource } from "../models/resolve.ts";
+import { originalOf } from "../models/original.ts";
 import { markedExtraFluxes } from "./added-fluxes.ts";
+import { type Additions, additions } from "./additions.ts";
+import { changedInputs, unchangedOptions } from "./changes.ts";
 import { Dynamics, type Force } from "./dynamics.ts";
 import { type Pair, eachOfPair, fluxesFromModes, sumOfPairs } from "./fluxes.ts";
 import { forceFactors } from "./force-factors.ts";
@@ -250,10 +253,28 @@ export class Steps {
     return this.once("circular flux", () => this.dynamics.circular(this.fluxes.E));
   }
 
+  /** The steps of the shipped model from which this one comes. */
+  get original(): Steps {
+    return this.once(
+      "original",
+      () => new Steps(unchangedOptions(this.options), originalOf(this.model)),
+    );
+  }
+
+  /** The names of the inputs that differ from those of `original`. */
+  get changes(): string[] {
+    return this.once("changes", () => changedInputs(this));
+  }
+
+  /** What those changes add to the Hamiltonian and the flux of the base. */
+  get added(): Additions {
+    return this.once("added", () => additions(this));
+  }
+
   get forceFactors(): Force {
-    const { balance, circularFlux } = this;
+    const { balance, circularFlux, added } = this;
     return this.reported("Eccentric factors of the force", () =>
-      forceFactors(this.dynamics, balance.force, circularFlux),
+      forceFactors(this.dynamics, balance.force, circularFlux, added.circularFlux),
     );
   }
 

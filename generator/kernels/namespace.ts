@@ -1,6 +1,7 @@
 import { type Derivation, derivedFormulas } from "../derive/index.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { type Layer, overlay, stackLayers } from "../syntax/layers.ts";
+import { withAdditions } from "./added.ts";
 
 /** The formulas that the kernels are compiled from: the base, what is derived, and the model's own. */
 export function kernelFormulas(derivation: Derivation): Formulas {
@@ -10,7 +11,7 @@ export function kernelFormulas(derivation: Derivation): Formulas {
       ? []
       : [{ files: [], apply: (base) => overlay(base, [derivedFormulas(derivation)]) }];
   const rates = state.map((name) => `${name}Rate`);
-  return new Formulas(
-    stackLayers([...baseLayers, ...derived, ...modelLayers], Object.keys(parameters), rates),
-  );
+  const layers = [...baseLayers, ...derived, ...modelLayers];
+  const files = stackLayers(layers, Object.keys(parameters), rates);
+  return new Formulas(withAdditions(derivation.steps, files));
 }

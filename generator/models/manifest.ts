@@ -55,6 +55,8 @@ const settings = z.strictObject({
   procedures: z.record(identifier, z.string()),
   /** The folders of published/ that `verify` compares with. */
   published: z.array(z.string()),
+  /** The formulas that differ from the paper's on purpose, each with the reason. */
+  departs: z.record(z.string(), z.string().min(1, "give the reason").max(200)),
 });
 
 const manifest = settings.partial().extend({
@@ -87,15 +89,17 @@ const DEFAULTS: Settings = {
   parameters: {},
   procedures: {},
   published: [],
+  departs: {},
 };
 
-/** A later manifest replaces a setting, but adds to the parameters and the procedures. */
+/** A later manifest replaces a setting, but adds to the parameters, departures and procedures. */
 export function mergeSettings(manifests: readonly Manifest[]): Settings {
   const merged = manifests.reduce<Settings>(
     (earlier, later) => ({
       ...earlier,
       ...Object.fromEntries(Object.entries(later).filter(([key]) => key in DEFAULTS)),
       parameters: { ...earlier.parameters, ...later.parameters },
+      departs: { ...earlier.departs, ...later.departs },
       procedures: { ...earlier.procedures, ...later.procedures },
     }),
     DEFAULTS,

@@ -2,12 +2,10 @@
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import type { Pair } from "../derive/fluxes.ts";
-import { sectorPart, sectorsIn } from "../derive/sectors.ts";
-import { nu, pphi, pr } from "../derive/symbols.ts";
-import { type Check, type Subject, vanishes } from "./check.ts";
-import { KINDS, circularFluxRatio } from "./fluxes.ts";
+import { sectorPart, sectorsIn, unmarked } from "../derive/sectors.ts";
+import { nu, pphi, pr, v } from "../derive/symbols.ts";
+import { type Check, KINDS, type Subject, onCircularOrbit, vanishes } from "./check.ts";
 import { recheckWithNerdamer } from "./nerdamer.ts";
-import { onCircularOrbit } from "./orbit.ts";
 import type { Source } from "./source.ts";
 
 const FORCES = ["forcePhi", "forceR"];
@@ -45,6 +43,17 @@ function balanceChecks({ derivation }: Source): Check[] {
     })),
   );
 }
+
+const circularFluxRatio: Check = {
+  name: "fluxRatio",
+  equation: "11",
+  claim: "Phi_E = Omega Phi_J on circular orbits",
+  quantities: ["fluxE", "fluxJ"],
+  run({ dynamics, derivation }) {
+    const { E, J } = derivation.steps.fluxes;
+    return vanishes(dynamics.circular(E).sub(dynamics.circular(J).mul(v.pow(3))));
+  },
+};
 
 const conditions: Check[] = [
   {
@@ -90,10 +99,11 @@ function factorChecks(component: "Phi" | "R"): Check[] {
         const { series } = inputs;
         const omega = dynamics.withPrdot(dynamics.omega);
         const v = series.pow(omega, rational(1, 3));
-        const flux = series.substitute(source.derived("circularFluxE"), { v });
+        const added = series.substitute(unmarked(source.derivation.steps.added.circularFlux), { v });
+        const flux = series.substitute(source.derived("circularFluxE"), { v }).sub(added);
         const perMomentum = source.derived(force).mul(component === "R" ? pphi.div(pr) : 1);
         const power = series.mul(omega, dynamics.withPrdot(perMomentum));
-        return vanishes(series.mul(flux, source.derived(factor)).add(power));
+        return vanishes(series.mul(flux, source.derived(factor)).add(added).add(power));
       },
     },
   ];
@@ -115,7 +125,6 @@ export const balance: Subject = {
     },
     circularFluxRatio,
     ...conditions,
-    ...factorChecks("Phi"),
-    ...factorChecks("R"),
+    ...(source.model.factorization === "local" ? (["Phi", "R"] as const).flatMap(factorChecks) : []),
   ],
 };

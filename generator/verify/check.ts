@@ -1,5 +1,7 @@
 import { Monomial } from "../algebra/monomial.ts";
 import type { Polynomial } from "../algebra/polynomial.ts";
+import { substitute } from "../algebra/series.ts";
+import type { ModeIndex } from "../derive/modes.ts";
 import { orderOf, sectorOf, spinsOf, unmarked } from "../derive/sectors.ts";
 import type { Difference } from "./result.ts";
 import type { Source } from "./source.ts";
@@ -27,12 +29,24 @@ export interface Subject {
   /** The first part of its checks' ids. */
   name: string;
   title: string;
-  /** Its claims hold in any gauge and with any added term, so that neither excuses a failure. */
+  /** Its claims are invariants, which no departure from a paper excuses. */
   holdsAlways?: boolean;
+  /** The other checks would only repeat a failure here, and are then not run. */
+  isPrerequisite?: boolean;
+  /** The folder of published/ that holds its misprints. */
+  folder?: string;
   checks(source: Source): Check[];
 }
 
 const TERMS_SHOWN = 4;
+
+export const KINDS = { E: "energy", J: "angular momentum" };
+
+export const modeLabel = ({ l, m }: ModeIndex): string => `(${l},${m})`;
+
+/** A function of (r, p_r, ṗ_r or w) on a circular orbit. */
+export const onCircularOrbit = (value: Polynomial): Polynomial =>
+  substitute(value, { pr: 0, prdot: 0, w: 1 });
 
 /** The tail is all that there is at 1.5PN without spin. */
 export const isTail = (term: Monomial, start: number = 0): boolean =>

@@ -28,6 +28,23 @@ export function formatChecks(checks: readonly CheckResult[]): string[] {
   });
 }
 
+/** What the user can do about the failures. */
+function formatAdvice({ stopped, undeclared }: Verification): string[] {
+  if (stopped) return ["The other checks depend on this one, and were not run."];
+  if (undeclared.length === 0) return [];
+  const [name] = undeclared[0].split(" ");
+  return [
+    `Changed, and not declared: ${undeclared.join(", ")}.`,
+    `If a change is meant, say so in model.json: "departs": {"${name}": "the reason"}`,
+  ];
+}
+
+/** The checks that failed, and the advice. */
+export const formatFailures = (verification: Verification): string[] => [
+  ...formatChecks(verification.checks.filter(({ status }) => status === "fail")),
+  ...formatAdvice(verification),
+];
+
 function formatSummary({ checks, pn, tailOrder }: Verification): string {
   const count = (wanted: CheckStatus): number =>
     checks.filter(({ status }) => status === wanted).length;
@@ -44,5 +61,6 @@ export function formatVerification(verification: Verification): string {
   const lines = formatChecks(checks).flatMap((line, k) =>
     checks[k].subject === checks[k - 1]?.subject ? [line] : ["", checks[k].subject, line],
   );
-  return [...lines.slice(1), "", formatSummary(verification), ""].join("\n");
+  const ending = [...formatAdvice(verification), formatSummary(verification)];
+  return [...lines.slice(1), "", ...ending, ""].join("\n");
 }

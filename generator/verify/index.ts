@@ -1,66 +1,49 @@
 import { type Derivation, type DeriveOptions, derive } from "../derive/index.ts";
+import type { ModelSource } from "../models/resolve.ts";
+import { assembled } from "./assembled/index.ts";
 import { balance } from "./balance.ts";
 import type { Subject } from "./check.ts";
-import { factorized } from "./factorized.ts";
-import { fluxes } from "./fluxes.ts";
-import { force } from "./force.ts";
-import { harmonicModes } from "./harmonic-modes.ts";
-import { imported } from "./imported.ts";
-import { kepler } from "./kepler.ts";
-import { modeFactors } from "./mode-factors.ts";
-import { modes } from "./modes.ts";
-import { orbit } from "./orbit.ts";
-import { Paper } from "./paper.ts";
+import { undeclaredChanges } from "./departure.ts";
+import { khalil2021 } from "./khalil2021/index.ts";
 import { referenceValues } from "./reference-values.ts";
 import type { Verification } from "./result.ts";
-import { runSubject } from "./run.ts";
-import { schott } from "./schott.ts";
-import { seobnrv4 } from "./seobnrv4.ts";
+import { runSubjects } from "./run.ts";
 import { Source } from "./source.ts";
-import { spinCondition } from "./spin-condition.ts";
-import { spinFlux } from "./spin-flux.ts";
-import { tails } from "./tails.ts";
-import { thirdOrder } from "./third-order.ts";
-import { tortoise } from "./tortoise.ts";
-import { transformations } from "./transformations.ts";
+import { symmetries } from "./symmetries.ts";
 
-export { formatChecks, formatVerification } from "./format.ts";
+export { formatChecks, formatFailures, formatVerification } from "./format.ts";
 export type { CheckResult, CheckStatus, Difference, Verification } from "./result.ts";
 
-/** In the order of the paper. */
-export const SUBJECTS: readonly Subject[] = [
-  orbit,
-  fluxes,
-  balance,
-  schott,
-  force,
-  modes,
-  imported,
-  tails,
-  modeFactors,
-  factorized,
-  transformations,
-  spinCondition,
-  spinFlux,
-  harmonicModes,
-  kepler,
-  tortoise,
-  seobnrv4,
-  referenceValues,
-  thirdOrder,
-];
+/** The comparisons with each folder of published/. Any other folder holds reference values. */
+const PAPERS: Record<string, readonly Subject[]> = { khalil2021 };
 
-/** Checks a derivation that is at hand, and reuses what it has derived. */
-export function verifyDerivation(derivation: Derivation): Verification {
-  const { pn, tailOrder, onProgress } = derivation.options;
-  const source = new Source(derivation, Paper.read(derivation.model));
-  onProgress("Checking, and deriving what the checks need");
-  const checks = SUBJECTS.flatMap((subject) => [...runSubject(subject, source)]);
-  const passed = checks.every(({ status }) => status !== "fail");
-  return { formatVersion: 1, pn, tailOrder, passed, checks };
+/** The invariants, and then the agreement with what the model names as published. */
+export function subjectsOf({ published }: ModelSource): Subject[] {
+  const isPaper = (folder: string): boolean => Object.hasOwn(PAPERS, folder);
+  return [
+    symmetries,
+    balance,
+    assembled,
+    ...published.filter(isPaper).flatMap((folder) => PAPERS[folder].map((one) => ({ ...one, folder }))),
+    referenceValues(published.filter((folder) => !isPaper(folder))),
+  ];
 }
 
-/** Derives the model and checks it against the balance equations, the paper and SEOBNRv4. */
+export function verifySource(source: Source): Verification {
+  const { pn, tailOrder, onProgress } = source.derivation.options;
+  onProgress("Checking, and deriving what the checks need");
+  const { checks, stopped } = runSubjects(subjectsOf(source.model), source);
+  const failed = checks.filter(({ status }) => status === "fail");
+  const undeclared = failed.some(({ invariant }) => !invariant) ? undeclaredChanges(source) : [];
+  const outcome = { passed: failed.length === 0, stopped, undeclared };
+  return { formatVersion: 1, approximant: source.model.name, pn, tailOrder, ...outcome, checks };
+}
+
+/** Checks a derivation that is at hand, and reuses what it has derived. */
+export const verifyDerivation = (derivation: Derivation): Verification =>
+  verifySource(new Source(derivation));
+
+/** Derives the model, and checks its invariants and its agreement with what is published. */
 export function verify(options: DeriveOptions = {}): Verification {
   return verifyDerivation(derive(options));
 }

@@ -7,8 +7,7 @@ import type { Dynamics } from "../derive/dynamics.ts";
 import type { Pair } from "../derive/fluxes.ts";
 import type { Balance } from "../derive/schott.ts";
 import { sectorOf, spinsOf } from "../derive/sectors.ts";
-import { type Outcome, allOf, demand } from "./check.ts";
-import { KINDS } from "./fluxes.ts";
+import { KINDS, type Outcome, allOf, demand } from "./check.ts";
 
 /** Arbitrary but for delta² = 1 - 4 nu, and for r, whose square root must be rational. */
 const POINTS = [

@@ -27,7 +27,7 @@ function paperDomain(series: Series): Domain<Polynomial> {
   };
 }
 
-/** The formulas of expressions/published, with every misprint corrected. */
+/** The formulas of a folder of expressions/published, with every misprint corrected. */
 export class Paper {
   readonly formulas: Formulas;
   private readonly usual: Evaluator<Polynomial>;
@@ -37,8 +37,8 @@ export class Paper {
     this.usual = this.evaluator(TWO_PN);
   }
 
-  static read(model: ModelSource): Paper {
-    return new Paper(new Formulas(model.publishedFiles("khalil2021").map(readFormulaFile)));
+  static read(model: ModelSource, folder: string): Paper {
+    return new Paper(new Formulas(model.publishedFiles(folder).map(readFormulaFile)));
   }
 
   /** A formula, or a function at `args`, through 2PN. */

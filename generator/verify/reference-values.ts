@@ -10,7 +10,6 @@ import { readFormulaFile, readSourceText } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { stackLayers } from "../syntax/layers.ts";
 import { type Check, type Outcome, type Subject, allOf, demand } from "./check.ts";
-import { runtimeFormulas } from "./seobnrv4-series.ts";
 import type { Source } from "./source.ts";
 
 /** `given_x` sets x. Every other name but `tolerance` is a value that must come out. */
@@ -25,7 +24,7 @@ function refuseUnknown(formulas: Formulas, definition: Definition, name: string)
 
 /** The files in values/pn are about the derivation's inputs, as they are before any import. */
 function modelOf(source: Source, file: string): Formulas {
-  if (basename(dirname(file)) !== "pn") return source.shared(runtimeFormulas);
+  if (basename(dirname(file)) !== "pn") return source.kernels;
   const { formulas, options, model } = source.derivation;
   if (options.imports.length === 0) return formulas;
   return new Formulas(stackLayers(model.pnLayers, Object.keys(model.parameters)));
@@ -44,6 +43,8 @@ function compareValues(source: Source, file: string): Outcome {
 
   const given = lines.filter(({ name }) => name.startsWith(GIVEN));
   const bound = new Map(given.map((line) => [modelName(line), values.get(line.name)]));
+  for (const [name, { default: usual }] of Object.entries(source.model.parameters))
+    if (!bound.has(name)) bound.set(name, { re: preciseReals().of(usual), im: preciseReals().of(0) });
   const model = new Evaluator(formulas, domain, bound);
   const tolerance = values.get("tolerance").re.toNumber();
   let worst = 0;
@@ -68,7 +69,7 @@ function compareValues(source: Source, file: string): Outcome {
   const outcome = allOf([...outcomes, demand(outcomes.length > 0, "the file", "it has no value")]);
   const note =
     outcome.differences.length > 0
-      ? `past the tolerance of ${tolerance}; if the change is meant, edit or remove ${file}`
+      ? `past the tolerance of ${tolerance} in ${file}`
       : `${outcomes.length} values, largest error ${worst && worst.toExponential(0)}`;
   return { ...outcome, note };
 }
@@ -79,9 +80,8 @@ const fileCheck = (file: string): Check => ({
   run: (source) => compareValues(source, file),
 });
 
-export const referenceValues: Subject = {
+export const referenceValues = (folders: string[]): Subject => ({
   name: "reference",
   title: "Reference values",
-  holdsAlways: true,
-  checks: ({ derivation }) => derivation.model.publishedFiles("values").map(fileCheck),
-};
+  checks: ({ model }) => folders.flatMap((folder) => model.publishedFiles(folder)).map(fileCheck),
+});

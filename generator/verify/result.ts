@@ -1,6 +1,6 @@
 /**
  * `misprint`: the corrected formula holds, and the printed one was shown to fail.
- * `inapplicable`: the formula says nothing of this order or gauge; `note` gives the reason.
+ * `inapplicable`: the formula says nothing of this order, or the model departs from it; `note` gives the reason.
  */
 export type CheckStatus = "pass" | "misprint" | "inapplicable" | "fail";
 
@@ -21,6 +21,8 @@ export interface CheckResult {
   claim: string;
   /** The derived quantities that it bears on, by their names in `show`. */
   quantities: string[];
+  /** Whether it must hold for every model. If not, a model may declare that it departs from it. */
+  invariant: boolean;
   status: CheckStatus;
   note: string;
   differences: Difference[];
@@ -28,9 +30,14 @@ export interface CheckResult {
 
 export interface Verification {
   formatVersion: 1;
+  approximant: string;
   pn: number;
   tailOrder: number;
   /** No check has failed. */
   passed: boolean;
+  /** The last check failed in a way that leaves nothing to check after it. */
+  stopped: boolean;
+  /** If a comparison with a paper failed: the changed formulas that `departs` does not name. */
+  undeclared: string[];
   checks: CheckResult[];
 }

@@ -3,7 +3,7 @@ import { DerivationError } from "../derive/index.ts";
 import type { Check, Outcome, Subject } from "./check.ts";
 import { departureFromPaper } from "./departure.ts";
 import { TWO_PN } from "./paper.ts";
-import type { CheckResult } from "./result.ts";
+import type { CheckResult, Verification } from "./result.ts";
 import { Source } from "./source.ts";
 
 type Verdict = Pick<CheckResult, "status" | "note" | "differences">;
@@ -30,10 +30,12 @@ function excuse(check: Check, source: Source): string | undefined {
 }
 
 /** The corrected formula holds. Each misprint, put back alone, must break it. */
-function showMisprints(check: Check, { derivation, paper, series }: Source, note: string): Verdict {
+function showMisprints({ folder = "" }: Subject, check: Check, source: Source, note: string): Verdict {
+  const { derivation, series } = source;
   const shown: string[] = [];
   for (const [name, mistake] of Object.entries(check.misprints ?? {})) {
-    const asPrinted = attempt(() => check.run(new Source(derivation, paper.asPrinted(name))));
+    const papers = { [folder]: source.published(folder).asPrinted(name) };
+    const asPrinted = attempt(() => check.run(new Source(derivation, papers)));
     if (!holds(asPrinted)) shown.push(mistake);
     else if (series.order === TWO_PN.order) return failure(`${name} holds as printed too`);
   }
@@ -44,10 +46,11 @@ function showMisprints(check: Check, { derivation, paper, series }: Source, note
 
 function judge(subject: Subject, check: Check, source: Source): Verdict {
   const outcome = attempt(() => check.run(source));
-  if (outcome instanceof Error) return failure(outcome.message);
-  const { differences, note = "" } = outcome;
-  if (outcome.isInapplicable) return { status: "inapplicable", note, differences };
-  if (holds(outcome)) return showMisprints(check, source, note);
+  const { differences, note = "" } =
+    outcome instanceof Error ? { differences: [], note: outcome.message } : outcome;
+  if (!(outcome instanceof Error) && outcome.isInapplicable)
+    return { status: "inapplicable", note, differences };
+  if (holds(outcome)) return showMisprints(subject, check, source, note);
   const reason = subject.holdsAlways ? undefined : excuse(check, source);
   if (reason) return { status: "inapplicable", note: reason, differences: [] };
   return { status: "fail", note, differences };
@@ -61,6 +64,7 @@ export function* runSubject(subject: Subject, source: Source): Generator<CheckRe
     equation: check.equation ?? "",
     claim: check.claim,
     quantities: check.quantities ?? [],
+    invariant: subject.holdsAlways ?? false,
   });
   const checks = attempt(() => subject.checks(source));
   if (checks instanceof Error)
@@ -69,4 +73,20 @@ export function* runSubject(subject: Subject, source: Source): Generator<CheckRe
       ...failure(checks.message),
     };
   else for (const check of checks) yield { ...describe(check), ...judge(subject, check, source) };
+}
+
+/** All results, unless the formulas fail a prerequisite or have no solution: that is said once. */
+export function runSubjects(
+  subjects: readonly Subject[],
+  source: Source,
+): Pick<Verification, "checks" | "stopped"> {
+  const checks: CheckResult[] = [];
+  for (const subject of subjects)
+    for (const result of runSubject(subject, source)) {
+      checks.push(result);
+      const isUnsolved = result.invariant && result.differences.length === 0;
+      if (result.status === "fail" && (subject.isPrerequisite || isUnsolved))
+        return { checks, stopped: true };
+    }
+  return { checks, stopped: false };
 }

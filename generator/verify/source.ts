@@ -4,27 +4,47 @@ import type { Dynamics } from "../derive/dynamics.ts";
 import type { Derivation } from "../derive/index.ts";
 import type { Inputs } from "../derive/inputs.ts";
 import { Memo } from "../derive/memo.ts";
+import { kernelFormulas } from "../kernels/namespace.ts";
+import type { ModelSource } from "../models/resolve.ts";
+import type { Formulas } from "../syntax/formulas.ts";
 import { type Outcome, inapplicable, isTail, vanishes } from "./check.ts";
-import { type Paper, TWO_PN } from "./paper.ts";
+import { Paper, TWO_PN } from "./paper.ts";
 
 /** The paper expands its tails to e⁶. */
 const PRINTED_TAIL_ORDER = 6;
 
-/** What the checks compare: a derivation, and the paper. */
+/** What the checks compare: a derivation, the formulas of its kernels, and the papers. */
 export class Source {
   readonly derivation: Derivation;
-  readonly paper: Paper;
+  readonly model: ModelSource;
   /** Cuts at the order that both have. */
   readonly series: Series;
   /** The order in the eccentricity that the tails of both have. */
   readonly tailOrder: number;
+  private readonly papers: Readonly<Record<string, Paper>>;
   private readonly results = new Memo();
 
-  constructor(derivation: Derivation, paper: Paper) {
+  /** `papers` stand in for the folders of published/ that have their names. */
+  constructor(derivation: Derivation, papers: Readonly<Record<string, Paper>> = {}) {
     this.derivation = derivation;
-    this.paper = paper;
+    this.model = derivation.model;
+    this.papers = papers;
     this.series = new Series({ c: -1 }, Math.min(2 * derivation.pn, TWO_PN.order));
     this.tailOrder = Math.min(derivation.tailOrder, PRINTED_TAIL_ORDER);
+  }
+
+  published(folder: string): Paper {
+    return this.papers[folder] ?? this.shared(() => Paper.read(this.model, folder), folder);
+  }
+
+  /** Khalil et al., arXiv:2104.11705. */
+  get paper(): Paper {
+    return this.published("khalil2021");
+  }
+
+  /** The formulas that the kernels are compiled from. */
+  get kernels(): Formulas {
+    return this.shared(() => kernelFormulas(this.derivation), kernelFormulas);
   }
 
   get inputs(): Inputs {

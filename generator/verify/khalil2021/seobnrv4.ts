@@ -1,14 +1,14 @@
 // SEOBNRv4's calibrated Hamiltonian and factorized flux against the PN series: Secs. II B and II F.
-import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { rational } from "../algebra/rational.ts";
-import { type Substitution, substitute } from "../algebra/series.ts";
-import { orderOf } from "../derive/sectors.ts";
-import { BLACK_HOLES, NO_SPIN, nu } from "../derive/symbols.ts";
-import { type Check, type Outcome, type Subject, allOf, demand, vanishes } from "./check.ts";
-import { onCircularOrbit } from "./orbit.ts";
-import { TWO_PN } from "./paper.ts";
+import { type Polynomial, symbol } from "../../algebra/polynomial.ts";
+import { rational } from "../../algebra/rational.ts";
+import { type Substitution, substitute } from "../../algebra/series.ts";
+import { orderOf } from "../../derive/sectors.ts";
+import { BLACK_HOLES, NO_SPIN, nu } from "../../derive/symbols.ts";
+import { type Check, type Outcome, type Subject, allOf, demand, vanishes } from "../check.ts";
+import { onCircularOrbit } from "../check.ts";
+import { TWO_PN } from "../paper.ts";
 import { c, expandedHamiltonian, expandedOrbit, expansion } from "./seobnrv4-series.ts";
-import type { Source } from "./source.ts";
+import type { Source } from "../source.ts";
 
 /** The amplitudes divide by polynomials in nu, so they are expanded at given masses. */
 export const MASSES: Substitution[] = [

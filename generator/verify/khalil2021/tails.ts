@@ -1,10 +1,10 @@
 // The tails of the modes and the Fourier sums that they come from: Sec. IV B.
-import { Polynomial } from "../algebra/polynomial.ts";
-import { rational } from "../algebra/rational.ts";
-import { Series, substitute } from "../algebra/series.ts";
-import { type ModeIndex, leadingOrder, ofMode } from "../derive/modes.ts";
-import { z } from "../derive/symbols.ts";
-import type { Evaluator } from "../syntax/evaluate.ts";
+import { Polynomial } from "../../algebra/polynomial.ts";
+import { rational } from "../../algebra/rational.ts";
+import { Series, substitute } from "../../algebra/series.ts";
+import { type ModeIndex, leadingOrder, ofMode } from "../../derive/modes.ts";
+import { z } from "../../derive/symbols.ts";
+import type { Evaluator } from "../../syntax/evaluate.ts";
 import {
   type Check,
   type Outcome,
@@ -12,10 +12,8 @@ import {
   allOf,
   inapplicable,
   vanishes,
-  within,
-} from "./check.ts";
-import { modeLabel } from "./modes.ts";
-import type { Source } from "./source.ts";
+  within, modeLabel } from "../check.ts";
+import type { Source } from "../source.ts";
 
 interface Tail extends ModeIndex {
   /** Of its Fourier sum, its series in e, and its series in p_r and ṗ_r. */

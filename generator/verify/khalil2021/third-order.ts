@@ -1,15 +1,14 @@
 // Past the paper: the fluxes without spin at 2.5PN and 3PN, against the published orbit averages.
-import { type Polynomial, logName, symbol } from "../algebra/polynomial.ts";
-import { rational } from "../algebra/rational.ts";
-import { substitute } from "../algebra/series.ts";
-import { expandInEccentricity } from "../derive/kepler.ts";
-import { NO_SPIN, axisRatio, e2InAxisRatio, up } from "../derive/symbols.ts";
-import { hereditaryAverages, pastTheSource, storedFluxes } from "../derive/third-order.ts";
-import { polynomialEvaluator } from "../syntax/polynomials.ts";
-import { type Check, type Subject, allOf, vanishes, within } from "./check.ts";
-import { KINDS } from "./fluxes.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import { type Polynomial, logName, symbol } from "../../algebra/polynomial.ts";
+import { rational } from "../../algebra/rational.ts";
+import { substitute } from "../../algebra/series.ts";
+import { expandInEccentricity } from "../../derive/kepler.ts";
+import { NO_SPIN, axisRatio, e2InAxisRatio, up } from "../../derive/symbols.ts";
+import { hereditaryAverages, pastTheSource, storedFluxes } from "../../derive/third-order.ts";
+import { polynomialEvaluator } from "../../syntax/polynomials.ts";
+import { KINDS, type Check, type Subject, allOf, vanishes, within } from "../check.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
 type Key = keyof typeof KINDS;
 
@@ -92,7 +91,6 @@ const importedFlux = (key: Key): Check => ({
 export const thirdOrder: Subject = {
   name: "third-order",
   title: "Past the paper: 2.5PN and 3PN without spin",
-  holdsAlways: true,
   checks({ derivation: { steps } }) {
     if (steps.order <= TWO_PN.order) return [];
     const keys: Key[] = ["E", "J"];

@@ -1,10 +1,9 @@
 // The eccentric corrections to the factorized modes: Sec. IV D.
-import { type ModeIndex, ofMode } from "../derive/modes.ts";
-import { type Check, type Outcome, type Subject, allOf, comparison } from "./check.ts";
-import { inapplicable, vanishes, within } from "./check.ts";
-import { modeLabel } from "./modes.ts";
-import { onCircularOrbit, printedInW } from "./orbit.ts";
-import type { Source } from "./source.ts";
+import { type ModeIndex, ofMode } from "../../derive/modes.ts";
+import { type Check, type Outcome, type Subject, allOf, comparison, modeLabel } from "../check.ts";
+import { inapplicable, onCircularOrbit, vanishes, within } from "../check.ts";
+import { printedInW } from "./orbit.ts";
+import type { Source } from "../source.ts";
 import { eccentricSeries } from "./tails.ts";
 
 const PRINTED_DEGREE = 2;

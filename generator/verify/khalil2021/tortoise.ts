@@ -1,9 +1,9 @@
 // The tortoise momentum, Appendix E, on the PN Hamiltonian.
-import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { pr } from "../derive/symbols.ts";
-import { type Subject, comparison } from "./check.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import { type Polynomial, symbol } from "../../algebra/polynomial.ts";
+import { pr } from "../../derive/symbols.ts";
+import { type Subject, comparison } from "../check.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
 const xiOf = ({ paper, inputs }: Source): Polynomial =>
   paper.get("tortoise", inputs.get("potentialA"), inputs.get("potentialD"));

@@ -1,13 +1,13 @@
 // The fluxes at leading order in the spins, from the two quadrupoles: Appendix B.
-import type { Monomial } from "../algebra/monomial.ts";
-import type { Polynomial } from "../algebra/polynomial.ts";
-import { substitute } from "../algebra/series.ts";
-import { orderOf } from "../derive/sectors.ts";
-import { pphi, pr, r } from "../derive/symbols.ts";
-import { type Check, type Subject, comparison, vanishes } from "./check.ts";
+import type { Monomial } from "../../algebra/monomial.ts";
+import type { Polynomial } from "../../algebra/polynomial.ts";
+import { substitute } from "../../algebra/series.ts";
+import { orderOf } from "../../derive/sectors.ts";
+import { pphi, pr, r } from "../../derive/symbols.ts";
+import { type Check, type Subject, comparison, vanishes } from "../check.ts";
 import { OFF_FRAME, aligned, framed, inFrame } from "./frame.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 import { harmonicMotion } from "./transformations.ts";
 
 const spinsOfBody = (term: Monomial, body: number): number =>

@@ -1,15 +1,14 @@
 // The modes as the runtime puts them together, Eq. (120), expanded back into the PN modes.
-import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { rational } from "../algebra/rational.ts";
-import { type Substitution, substitute } from "../algebra/series.ts";
-import { type ModeIndex, leadingOrder, newtonianPart, ofMode } from "../derive/modes.ts";
-import { hasAdditiveTail } from "../derive/quantities.ts";
-import { BLACK_HOLES, i, prdot, r } from "../derive/symbols.ts";
-import { type Check, type Outcome, type Subject, allOf, isTail, vanishes } from "./check.ts";
-import { modeLabel } from "./modes.ts";
+import { type Polynomial, symbol } from "../../algebra/polynomial.ts";
+import { rational } from "../../algebra/rational.ts";
+import { type Substitution, substitute } from "../../algebra/series.ts";
+import { type ModeIndex, leadingOrder, newtonianPart, ofMode } from "../../derive/modes.ts";
+import { hasAdditiveTail } from "../../derive/quantities.ts";
+import { BLACK_HOLES, i, prdot, r } from "../../derive/symbols.ts";
+import { type Check, type Outcome, type Subject, allOf, isTail, vanishes, modeLabel } from "../check.ts";
 import { c, expandedOrbit, expansion } from "./seobnrv4-series.ts";
 import { MASSES } from "./seobnrv4.ts";
-import type { Source } from "./source.ts";
+import type { Source } from "../source.ts";
 import { eccentricSeries } from "./tails.ts";
 
 /** Whole eccentric factors, and no calibration of the merger. */

@@ -1,9 +1,9 @@
 // The radiation-reaction force: Secs. II E and II F.
-import type { Polynomial } from "../algebra/polynomial.ts";
-import { rational } from "../algebra/rational.ts";
-import { substitute } from "../algebra/series.ts";
-import { pphi, pr, r } from "../derive/symbols.ts";
-import { type Check, type Subject, allOf, comparison, vanishes } from "./check.ts";
+import type { Polynomial } from "../../algebra/polynomial.ts";
+import { rational } from "../../algebra/rational.ts";
+import { substitute } from "../../algebra/series.ts";
+import { pphi, pr, r } from "../../derive/symbols.ts";
+import { type Check, type Subject, allOf, comparison, vanishes } from "../check.ts";
 import { sectorComparison } from "./fluxes.ts";
 import { printedInW } from "./orbit.ts";
 import { inPapersGauge, lacksTailForce } from "./schott.ts";

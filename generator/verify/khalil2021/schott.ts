@@ -1,13 +1,12 @@
 // The ansatz for the Schott terms and its solution: Secs. II D and II E.
-import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { substitute } from "../algebra/series.ts";
-import type { SchottSector } from "../derive/schott.ts";
-import { pphi, pr } from "../derive/symbols.ts";
-import { type Check, type Outcome, type Subject, allOf, demand } from "./check.ts";
-import { inapplicable, isTail, vanishes } from "./check.ts";
-import { KINDS } from "./fluxes.ts";
-import { type Paper, TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import { type Polynomial, symbol } from "../../algebra/polynomial.ts";
+import { substitute } from "../../algebra/series.ts";
+import type { SchottSector } from "../../derive/schott.ts";
+import { pphi, pr } from "../../derive/symbols.ts";
+import { KINDS, type Check, type Outcome, type Subject, allOf, demand } from "../check.ts";
+import { inapplicable, isTail, vanishes } from "../check.ts";
+import { type Paper, TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
 const EQUATIONS = { LO: "39", "1PN": "42", tail: "44", SO: "46", "2PN": "49", SS: "52" };
 const COEFFICIENT = /^(alpha|beta|lambda|sigma|zeta)(\d+)$/;

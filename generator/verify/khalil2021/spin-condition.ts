@@ -1,10 +1,10 @@
 // From the Newton-Wigner to the covariant spin supplementary condition, Appendix A 3.
-import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { substitute } from "../algebra/series.ts";
-import { pphi, pr, r } from "../derive/symbols.ts";
-import { type Check, type Subject, allOf, vanishes } from "./check.ts";
+import { type Polynomial, symbol } from "../../algebra/polynomial.ts";
+import { substitute } from "../../algebra/series.ts";
+import { pphi, pr, r } from "../../derive/symbols.ts";
+import { type Check, type Subject, allOf, vanishes } from "../check.ts";
 import { components, framed, framedAligned, harmonicRate, inFrame, phidot } from "./frame.ts";
-import { TWO_PN } from "./paper.ts";
+import { TWO_PN } from "../paper.ts";
 import { harmonicMotion } from "./transformations.ts";
 
 const bodyShift: Check = {

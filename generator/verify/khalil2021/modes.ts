@@ -1,15 +1,14 @@
 // The instantaneous modes: Secs. IV A and IV C.
-import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { rational } from "../algebra/rational.ts";
-import { substitute } from "../algebra/series.ts";
-import { type ModeIndex, leadingOrder, ofMode } from "../derive/modes.ts";
-import { NO_SPIN, axisRatio, up } from "../derive/symbols.ts";
-import { type Check, type Subject, allOf, comparison, vanishes, within } from "./check.ts";
+import { type Polynomial, symbol } from "../../algebra/polynomial.ts";
+import { rational } from "../../algebra/rational.ts";
+import { substitute } from "../../algebra/series.ts";
+import { type ModeIndex, leadingOrder, ofMode } from "../../derive/modes.ts";
+import { NO_SPIN, axisRatio, up } from "../../derive/symbols.ts";
+import { type Check, type Subject, allOf, comparison, vanishes, within, modeLabel } from "../check.ts";
 import { exactE } from "./kepler.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
-export const modeLabel = ({ l, m }: ModeIndex): string => `(${l},${m})`;
 export const spinTerms = (value: Polynomial): Polynomial => value.sub(substitute(value, NO_SPIN));
 
 /** The derived modes for which the paper prints a formula of the family `name`. */

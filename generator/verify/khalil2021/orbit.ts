@@ -1,17 +1,14 @@
 // The conservative motion: Secs. II B and III A.
-import type { Polynomial } from "../algebra/polynomial.ts";
-import { substitute } from "../algebra/series.ts";
-import { NO_SPIN, r, w } from "../derive/symbols.ts";
-import { type Subject, comparison } from "./check.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import type { Polynomial } from "../../algebra/polynomial.ts";
+import { substitute } from "../../algebra/series.ts";
+import { NO_SPIN, r, w } from "../../derive/symbols.ts";
+import { type Subject, comparison, onCircularOrbit } from "../check.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
 /** A published formula in ṗ_r, as a function of w = 1 + r² ṗ_r like the derived ones. */
 export const printedInW = ({ paper }: Source, name: string): Polynomial =>
   paper.evaluator(TWO_PN, { prdot: w.sub(1).div(r.pow(2)) }).get(name);
-
-export const onCircularOrbit = (value: Polynomial): Polynomial =>
-  substitute(value, { pr: 0, prdot: 0, w: 1 });
 
 function circularSlope({ dynamics, paper }: Source): Polynomial {
   const { omega, prdot } = dynamics;

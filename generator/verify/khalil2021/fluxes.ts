@@ -1,21 +1,19 @@
 // The fluxes: Sec. II C, and their circular limit in Sec. II F.
-import type { Polynomial } from "../algebra/polynomial.ts";
-import { Series } from "../algebra/series.ts";
-import { expandInEccentricity } from "../derive/kepler.ts";
-import { v } from "../derive/symbols.ts";
+import type { Polynomial } from "../../algebra/polynomial.ts";
+import { Series } from "../../algebra/series.ts";
+import { expandInEccentricity } from "../../derive/kepler.ts";
 import {
   type Check,
+  KINDS,
   type Subject,
   comparison,
   inapplicable,
   isTail,
   sectorName,
   vanishes,
-} from "./check.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
-
-export const KINDS = { E: "energy", J: "angular momentum" };
+} from "../check.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
 /** One sector of a flux, a Schott term or a force against the formula of that name and sector. */
 export function sectorComparison(
@@ -91,15 +89,4 @@ export const fluxes: Subject = {
       quantities: ["circularFluxE"],
     }),
   ],
-};
-
-export const circularFluxRatio: Check = {
-  name: "fluxRatio",
-  equation: "11",
-  claim: "Phi_E = Omega Phi_J on circular orbits",
-  quantities: ["fluxE", "fluxJ"],
-  run({ dynamics, derivation }) {
-    const { E, J } = derivation.steps.fluxes;
-    return vanishes(dynamics.circular(E).sub(dynamics.circular(J).mul(v.pow(3))));
-  },
 };

@@ -1,10 +1,9 @@
 // The derived modes against those of an imported file.
-import { Polynomial } from "../algebra/polynomial.ts";
-import { type ModeIndex, leadingOrder, ofMode } from "../derive/modes.ts";
-import { pr, r } from "../derive/symbols.ts";
-import { importedModes, importedName } from "../derive/third-order.ts";
-import { type Check, type Subject, vanishes } from "./check.ts";
-import { modeLabel } from "./modes.ts";
+import { Polynomial } from "../../algebra/polynomial.ts";
+import { type ModeIndex, leadingOrder, ofMode } from "../../derive/modes.ts";
+import { pr, r } from "../../derive/symbols.ts";
+import { importedModes, importedName } from "../../derive/third-order.ts";
+import { type Check, type Subject, modeLabel, vanishes } from "../check.ts";
 
 function importCheck(mode: ModeIndex, isDerived: boolean, order: number): Check {
   const quantity = ofMode("modeInst", mode);
@@ -27,7 +26,6 @@ function importCheck(mode: ModeIndex, isDerived: boolean, order: number): Check 
 export const imported: Subject = {
   name: "imported",
   title: "Imported modes",
-  holdsAlways: true,
   checks({ derivation, inputs, series }) {
     const derived = derivation.steps.modeIndices.map(modeLabel);
     return importedModes(inputs)

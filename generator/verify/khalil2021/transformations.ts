@@ -1,9 +1,9 @@
 // From EOB to ADM and harmonic coordinates, Appendices A 1 and A 2.
-import type { Polynomial } from "../algebra/polynomial.ts";
-import { type Check, type Subject, comparison, vanishes } from "./check.ts";
+import type { Polynomial } from "../../algebra/polynomial.ts";
+import { type Check, type Subject, comparison, vanishes } from "../check.ts";
 import { components, framed, framedAligned, inFrame } from "./frame.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
 /** The harmonic position and its rate, as functions of the ADM position and momentum. */
 export function harmonicMotion({ paper }: Source): {

@@ -1,9 +1,9 @@
 // The Keplerian parametrization: Appendix D, and the start at periastron in Sec. III B.
-import { type Polynomial, declareRoot, polynomial } from "../algebra/polynomial.ts";
-import { Series, substitute } from "../algebra/series.ts";
-import { axisRatio, e, up } from "../derive/symbols.ts";
-import { type Check, type Subject, comparison, vanishes } from "./check.ts";
-import { TWO_PN } from "./paper.ts";
+import { type Polynomial, declareRoot, polynomial } from "../../algebra/polynomial.ts";
+import { Series, substitute } from "../../algebra/series.ts";
+import { axisRatio, e, up } from "../../derive/symbols.ts";
+import { type Check, type Subject, comparison, vanishes } from "../check.ts";
+import { TWO_PN } from "../paper.ts";
 
 /** With this for e, 1 - e² is the single term axisRatio², which has roots and a reciprocal. */
 export const exactE: Polynomial = declareRoot("eExact", polynomial(1).sub(axisRatio.pow(2)));

@@ -1,13 +1,11 @@
 // The resummed formulas of the runtime, which have c = 1, as exact series in 1/c.
-import { Polynomial, polynomial, symbol } from "../algebra/polynomial.ts";
-import { AlgebraError } from "../algebra/rational.ts";
-import { Series, type Substitution, substitute } from "../algebra/series.ts";
-import { BLACK_HOLES, pphi, pr, r } from "../derive/symbols.ts";
-import { kernelFormulas } from "../kernels/namespace.ts";
-import { type Domain, Evaluator } from "../syntax/evaluate.ts";
-import type { Formulas } from "../syntax/formulas.ts";
-import { polynomialDomain } from "../syntax/polynomials.ts";
-import type { Source } from "./source.ts";
+import { Polynomial, polynomial, symbol } from "../../algebra/polynomial.ts";
+import { AlgebraError } from "../../algebra/rational.ts";
+import { Series, type Substitution, substitute } from "../../algebra/series.ts";
+import { BLACK_HOLES, pphi, pr, r } from "../../derive/symbols.ts";
+import { type Domain, Evaluator } from "../../syntax/evaluate.ts";
+import { polynomialDomain } from "../../syntax/polynomials.ts";
+import type { Source } from "../source.ts";
 
 export const c: Polynomial = symbol("c");
 const inverseC = new Series({ c: -1 }, 0);
@@ -16,8 +14,6 @@ const inverseC = new Series({ c: -1 }, 0);
 const WITH_C = { r: r.mul(c.pow(2)), prstar: symbol("prstar").div(c), pphi: pphi.mul(c) };
 
 const WITHOUT_SERIES = ["abs", "min", "max", "ifPositive"];
-
-export const runtimeFormulas = ({ derivation }: Source): Formulas => kernelFormulas(derivation);
 
 /** The series that keeps `depth` orders past the leading one of `value`. */
 const relativeTo = (value: Polynomial, depth: number, power: number = 1): Series =>
@@ -65,7 +61,7 @@ export function expansion(
     const exact = polynomial(value);
     return [name, exact.toRational() ?? exact] as const;
   });
-  return new Evaluator(source.shared(runtimeFormulas), floatingDomain(depth), new Map(values));
+  return new Evaluator(source.kernels, floatingDomain(depth), new Map(values));
 }
 
 /** H(r, p_r, p_φ) less the rest mass, through 1/c^`order`. */

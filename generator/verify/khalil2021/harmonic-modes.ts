@@ -1,12 +1,12 @@
 // The spin terms of the modes in harmonic coordinates, Appendix C.
-import type { Polynomial } from "../algebra/polynomial.ts";
-import { type ModeIndex, leadingOrder, momentComponent, ofMode } from "../derive/modes.ts";
-import { i } from "../derive/symbols.ts";
-import { type Check, type Subject, comparison } from "./check.ts";
+import type { Polynomial } from "../../algebra/polynomial.ts";
+import { type ModeIndex, leadingOrder, momentComponent, ofMode } from "../../derive/modes.ts";
+import { i } from "../../derive/symbols.ts";
+import { type Check, type Subject, comparison, modeLabel } from "../check.ts";
 import { harmonicRate, phidot } from "./frame.ts";
-import { modeLabel, printedModes, spinTerms } from "./modes.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import { printedModes, spinTerms } from "./modes.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
 /** The derivation's source moments, differentiated with the harmonic acceleration. */
 function harmonicMode(source: Source, mode: ModeIndex): Polynomial {

@@ -1,10 +1,10 @@
 // Vectors in the frame of the orbit: ex along the separation, ez normal to the motion.
-import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { type Series, type Substitution, substitute } from "../algebra/series.ts";
-import { pphi, pr, r } from "../derive/symbols.ts";
-import type { Evaluator } from "../syntax/evaluate.ts";
-import { TWO_PN } from "./paper.ts";
-import type { Source } from "./source.ts";
+import { type Polynomial, symbol } from "../../algebra/polynomial.ts";
+import { type Series, type Substitution, substitute } from "../../algebra/series.ts";
+import { pphi, pr, r } from "../../derive/symbols.ts";
+import type { Evaluator } from "../../syntax/evaluate.ts";
+import { TWO_PN } from "../paper.ts";
+import type { Source } from "../source.ts";
 
 export const [rdot, phidot] = [symbol("rdot"), symbol("phidot")];
 

@@ -1,0 +1,27 @@
+// What the runtime evaluates, as the formula files put it together, expanded back into PN series.
+import type { Steps } from "../../derive/steps.ts";
+import type { ModelSource } from "../../models/resolve.ts";
+import type { Check, Subject } from "../check.ts";
+import { circularModes, localModes } from "./modes.ts";
+import { azimuthalForce, baseChecks, forceChecks, quasiCircularForce, radialForce } from "./motion.ts";
+import { periastronStart } from "./start.ts";
+
+const FORCE_AND_MODES: Record<ModelSource["factorization"], (steps: Steps) => Check[]> = {
+  none: (steps) => [...quasiCircularForce, ...circularModes(steps)],
+  local: (steps) => [...forceChecks([azimuthalForce], [radialForce]), ...localModes(steps)],
+  keplerian: () => [],
+};
+
+/** By the procedure that a model names. */
+const STARTS: Record<string, Check[]> = { periastron: periastronStart };
+
+export const assembled: Subject = {
+  name: "assembled",
+  title: "The kernels' formulas against the derivation, order by order",
+  holdsAlways: true,
+  checks: ({ model, derivation }) => [
+    ...baseChecks,
+    ...FORCE_AND_MODES[model.factorization](derivation.steps),
+    ...(STARTS[model.procedures.start] ?? []),
+  ],
+};

@@ -1,0 +1,65 @@
+// The modes that the runtime evaluates, against those of the source moments and their tails.
+import { type ModeIndex, leadingOrder, ofMode } from "../../derive/modes.ts";
+import type { Steps } from "../../derive/steps.ts";
+import type { Claim, Orbit } from "../../expansion/claims.ts";
+import { plus, times } from "../../expansion/point.ts";
+import { type Check, modeLabel } from "../check.ts";
+import { expansionCheck } from "./check.ts";
+
+/** The power of 1/c that the leading tail adds. */
+const TAIL = 3;
+
+/** The modes that a waveform may hold, and that start within the order derived. */
+export function modesOf({ model }: Steps, order: number): ModeIndex[] {
+  return model.allModes
+    .map((name) => ({ l: Number(name[0]), m: Number(name[2]) }))
+    .filter((mode) => leadingOrder(mode) <= order);
+}
+
+export const modeCheck = (mode: ModeIndex, quantities: string[], ...claims: Claim[]): Check =>
+  expansionCheck(
+    {
+      name: ofMode("mode", mode),
+      claim: `The ${modeLabel(mode)} mode of the waveform expands to the PN mode`,
+      quantities: quantities.map((name) => ofMode(name, mode)),
+    },
+    ...claims,
+  );
+
+/** The base keeps the phase of the circular tail, which the derived tails leave out. */
+function modeClaim(formula: string, mode: ModeIndex, orbit: Orbit, last: number): Claim {
+  const { l, m } = mode;
+  const phase = m === 0 ? "1" : `exp(i*(im(tail(${l},${m})) + deltaPhase[${l},${m}]))`;
+  return {
+    orbit,
+    lead: 2 + leadingOrder(mode),
+    through: ({ inputs }) => Math.min(last, inputs.sourceSeries.order - leadingOrder(mode)),
+    sides: ({ pn, kernels }, steps) => [
+      kernels.get(`${formula}(${l},${m})`),
+      times(
+        pn.get(steps.inputs.get("strainFactor")),
+        plus(pn.get(steps.mode(mode).value), pn.get(steps.tail(mode))),
+        kernels.get(phase),
+      ),
+    ],
+  };
+}
+
+const derivedModes = (steps: Steps): ModeIndex[] =>
+  modesOf(steps, steps.inputs.sourceSeries.order);
+
+export const circularModes = (steps: Steps): Check[] =>
+  derivedModes(steps).map((mode) =>
+    modeCheck(mode, ["modeInst"], modeClaim("circularMode", mode, "circular", Infinity)),
+  );
+
+/** The tails are series in p_r and ṗ_r. */
+export const localModes = (steps: Steps): Check[] =>
+  derivedModes(steps).map((mode) =>
+    modeCheck(
+      mode,
+      ["modeInst", "modeTail"],
+      modeClaim("eccentricMode", mode, "eccentric", TAIL - 1),
+      modeClaim("eccentricMode", mode, "nearly circular", Infinity),
+    ),
+  );
