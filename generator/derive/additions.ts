@@ -72,9 +72,9 @@ function fluxOfBase(steps: Steps): Polynomial {
 
 export function additions(steps: Steps): Additions {
   if (addsNothing(steps)) return NONE;
-  const { original, dynamics, inputs } = steps;
+  const { original, dynamics } = steps;
   const hamiltonian = difference(steps, dynamics.hamiltonian, original.dynamics.hamiltonian);
-  const extra = dynamics.circular(inputs.get("extraFluxE"));
+  const extra = dynamics.circular(steps.extraFluxes.E);
   const base = hamiltonian.isZero() ? original.circularFlux : fluxOfBase(steps);
   const circularFlux = difference(steps, steps.circularFlux.sub(extra), base);
   return { hamiltonian, circularFlux: circularFlux.add(substitute(extra, fixedQuadrupoles(steps))) };

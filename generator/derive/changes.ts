@@ -23,7 +23,7 @@ export const unchangedOptions = (options: ResolvedOptions): ResolvedOptions => (
 /** The inputs of the derivation that differ. */
 export function changedInputs(steps: Steps): string[] {
   const { model, options, inputs } = steps;
-  const added = EXTRA_FLUXES.filter((name) => !inputs.uncut(name).isZero());
+  const added = EXTRA_FLUXES.filter((name) => !inputs.uncutToAnyOrder(name).isZero());
   const isAsShipped = model.isShipped && options.imports.length === 0;
   const changed = isAsShipped
     ? []

@@ -27,6 +27,8 @@ export interface Quantity {
   name: string;
   about: string;
   value: Polynomial;
+  /** The same with the marks on its hereditary and added terms. */
+  marked: Polynomial;
   divisor?: Polynomial;
   sectors: ReadonlyMap<string, Polynomial>;
 }
@@ -97,7 +99,7 @@ export class Derivation {
   private compute(name: string): Quantity {
     const { about, start, ...recipe } = this.recipes.get(name) ?? this.coefficient(name);
     const [marked, divisor] = [recipe.value(), recipe.divisor?.()];
-    const quantity = { name, about, value: unmarked(marked), sectors: splitSectors(marked, start) };
+    const quantity = { name, about, value: unmarked(marked), marked, sectors: splitSectors(marked, start) };
     return divisor && !divisor.equals(Polynomial.one) ? { ...quantity, divisor } : quantity;
   }
 

@@ -53,12 +53,8 @@ function placeOf(orbit: Orbit, hasSpin: boolean, steps: Steps, formulas: Formula
 }
 
 /** The power of 1/c through which the derivation is complete. */
-export const completeOrder = ({ order, inputs }: Steps, hasSpin: boolean): number =>
-  hasSpin ? Math.min(order, inputs.sourceOrder) : order;
-
-/** A flux below Newtonian order, as of a dipole, would need the Hamiltonian to a higher one. */
-export const forceOrder = (steps: Steps, hasSpin: boolean): number =>
-  completeOrder(steps, hasSpin) + Math.min(0, steps.inputs.series.lowestDegree(steps.fluxes.E));
+const completeOrder = ({ inputs }: Steps, hasSpin: boolean): number =>
+  Math.min(...(hasSpin ? [1, 2, 3] : [0]).map((spins) => inputs.orderWith(spins)));
 
 /** The first order at which a claim fails: with spin, and without if that goes further. */
 export function mismatchesOf(claim: Claim, steps: Steps, formulas: Formulas): PnMismatch[] {
@@ -80,12 +76,14 @@ export const hamiltonianClaim: Claim = {
   ],
 };
 
+/** The derived flux of the circular orbit that has the frequency of `pn`. */
+export function circularFluxAt(pn: Point, { dynamics, circularFlux }: Steps): Value {
+  const v = pn.with({ omega: pn.get(dynamics.omega) }).get("omega^(1/3)");
+  return pn.with({ v }).get(circularFlux);
+}
+
 export const fluxClaim: Claim = {
   orbit: "circular",
   lead: 10,
-  through: forceOrder,
-  sides: ({ pn, kernels }, steps) => [
-    kernels.get("flux"),
-    pn.with({ v: pn.with({ omega: pn.get(steps.dynamics.omega) }).get("omega^(1/3)") }).get(steps.circularFlux),
-  ],
+  sides: ({ pn, kernels }, steps) => [kernels.get("flux"), circularFluxAt(pn, steps)],
 };

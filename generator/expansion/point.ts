@@ -2,16 +2,17 @@
 // There a resummed formula of the kernels and a derived PN series are both power series in v.
 import type { Polynomial } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
-import { unmarked } from "../derive/sectors.ts";
 import type { Steps } from "../derive/steps.ts";
 import { ABBREVIATIONS } from "../derive/symbols.ts";
 import type { Complex } from "../emit/complex.ts";
 import type { Parameter } from "../models/manifest.ts";
+import type { ModelSource } from "../models/resolve.ts";
 import { Evaluator } from "../syntax/evaluate.ts";
 import type { Expression } from "../syntax/expression.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { parseExpression, parseFormulas } from "../syntax/parse.ts";
 import { toExpression } from "../syntax/polynomials.ts";
+import { SHIFT, asCounted } from "./counted.ts";
 import { floatingDomain } from "./derivatives.ts";
 import { Expansion, expansions } from "./series.ts";
 
@@ -44,6 +45,7 @@ function parameterValue({ default: usual, min, max, dimension, pnWeight }: Param
 export function binaryValues({ model }: Steps, hasSpin: boolean): Values {
   const numbers = Object.entries({ ...MASSES, ...(hasSpin ? SPINS : { chi1: 0, chi2: 0 }) });
   return Object.fromEntries([
+    [SHIFT, real(1, 1)],
     ...numbers.map(([name, value]) => [name, real(value)]),
     ...Object.entries(model.parameters).map(([name, one], k) => [name, parameterValue(one, k)]),
   ]);
@@ -64,17 +66,18 @@ const parsed = new Map<string, Expression>();
 
 /** Evaluates formulas, and derived series, at given values of their symbols. */
 export class Point {
+  readonly model: ModelSource;
   readonly values: Values;
   private readonly formulas: Formulas;
   private readonly evaluator: Evaluator<Value>;
 
-  constructor(values: Values, formulas: Formulas = ABBREVIATED) {
-    [this.values, this.formulas] = [values, formulas];
+  constructor(model: ModelSource, values: Values, formulas: Formulas = ABBREVIATED) {
+    [this.model, this.values, this.formulas] = [model, values, formulas];
     this.evaluator = new Evaluator(formulas, domain, new Map(Object.entries(values)));
   }
 
   with(more: Values): Point {
-    return new Point({ ...this.values, ...more }, this.formulas);
+    return new Point(this.model, { ...this.values, ...more }, this.formulas);
   }
 
   /** A formula such as `eccentricMode(2,2)`, or a derived series. */
@@ -83,7 +86,7 @@ export class Point {
       if (!parsed.has(formula)) parsed.set(formula, parseExpression(formula));
       return this.evaluator.evaluate(parsed.get(formula)!);
     }
-    if (!expressions.has(formula)) expressions.set(formula, toExpression(unmarked(formula)));
+    if (!expressions.has(formula)) expressions.set(formula, toExpression(asCounted(formula, this.model)));
     return this.evaluator.evaluate(expressions.get(formula)!);
   }
 }
@@ -92,7 +95,7 @@ export class Point {
 export function pointOnOrbit(steps: Steps, binary: Values, e: number): Point {
   const w = 1 + e * Math.cos(ANOMALY);
   const r = SEMILATUS / w;
-  const point = new Point({
+  const point = new Point(steps.model, {
     ...{ c: real(1), C1: real(1), C2: real(1), ...binary },
     r: real(r, -2),
     pr: real((e * Math.sin(ANOMALY)) / Math.sqrt(SEMILATUS), 1),
@@ -105,7 +108,7 @@ export function pointOnOrbit(steps: Steps, binary: Values, e: number): Point {
 /** The kernels' formulas at the state of `point`, with `more` for their other inputs. */
 export function kernelsAt(formulas: Formulas, binary: Values, point: Point, more: Values): Point {
   const { r, pr, pphi } = point.values;
-  const kernels = new Point({ ...binary, r, pphi, ...more }, formulas);
+  const kernels = new Point(point.model, { ...binary, r, pphi, ...more }, formulas);
   return kernels.with({ prstar: times(kernels.get("xi"), pr) });
 }
 

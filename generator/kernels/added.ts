@@ -16,7 +16,7 @@ import { overlay } from "../syntax/layers.ts";
 import { toExpression } from "../syntax/polynomials.ts";
 
 const inKernel = (value: Polynomial): Expression =>
-  toExpression(substitute(unmarked(value), { c: 1, v: symbol("vOmega"), pr: symbol("addedPr") }));
+  toExpression(substitute(value, { c: 1, v: symbol("vOmega"), pr: symbol("addedPr") }));
 
 function define(name: string, body: Expression): FormulaFile {
   return { definitions: [{ name, body, parameters: [], file: "(derived)", line: 1 }], symbols: [] };
@@ -29,12 +29,12 @@ function amplitudes(steps: Steps, earlier: FormulaFile[]): FormulaFile[] {
     const added = known.has(name) ? addedAmplitude(steps, index) : undefined;
     if (!added || added.isZero()) return [];
     const itself = make.name("fTimesMass", [index.l, index.m].map(make.number));
-    return [define(name, make.sum([itself, inKernel(added)]))];
+    return [define(name, make.sum([itself, inKernel(unmarked(added))]))];
   });
 }
 
 /** `files` with the additions, and as they are if there are none. */
-export function withAdditions(steps: Steps, files: FormulaFile[]): FormulaFile[] {
+export function withAdditions(steps: Steps, files: FormulaFile[], unmark: typeof unmarked): FormulaFile[] {
   if (steps.changes.length === 0) return files;
   const { hamiltonian, circularFlux } = steps.added;
   const add = (...more: FormulaFile[]): void => void (files = overlay(files, more));
@@ -46,11 +46,11 @@ export function withAdditions(steps: Steps, files: FormulaFile[]): FormulaFile[]
     mismatchesOf(claim, steps, new Formulas(files)).length > 0;
 
   if (!hamiltonian.isZero() && lacks(hamiltonianClaim))
-    add(define("addedHamiltonian", inKernel(hamiltonian)), joint("hamiltonian"));
+    add(define("addedHamiltonian", inKernel(unmarked(hamiltonian))), joint("hamiltonian"));
   const lacksFlux = circularFlux.isZero() || lacks(fluxClaim);
   if (lacksFlux) add(...amplitudes(steps, files));
   if (circularFlux.isZero()) return files;
-  add(define("addedFlux", inKernel(circularFlux)));
+  add(define("addedFlux", inKernel(unmark(circularFlux))));
   if (lacksFlux) add(joint("flux"));
   if (steps.model.factorization === "local") add(joint("local-force"));
   return files;

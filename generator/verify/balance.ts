@@ -2,7 +2,7 @@
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import type { Pair } from "../derive/fluxes.ts";
-import { sectorPart, sectorsIn, unmarked } from "../derive/sectors.ts";
+import { sectorPart, sectorsIn } from "../derive/sectors.ts";
 import { nu, pphi, pr, v } from "../derive/symbols.ts";
 import { type Check, KINDS, type Subject, onCircularOrbit, vanishes } from "./check.ts";
 import { recheckWithNerdamer } from "./nerdamer.ts";
@@ -99,11 +99,12 @@ function factorChecks(component: "Phi" | "R"): Check[] {
         const { series } = inputs;
         const omega = dynamics.withPrdot(dynamics.omega);
         const v = series.pow(omega, rational(1, 3));
-        const added = series.substitute(unmarked(source.derivation.steps.added.circularFlux), { v });
-        const flux = series.substitute(source.derived("circularFluxE"), { v }).sub(added);
-        const perMomentum = source.derived(force).mul(component === "R" ? pphi.div(pr) : 1);
+        const marked = (name: string): Polynomial => source.derivation.quantity(name).marked;
+        const added = series.substitute(source.derivation.steps.added.circularFlux, { v });
+        const flux = series.substitute(marked("circularFluxE"), { v }).sub(added);
+        const perMomentum = marked(force).mul(component === "R" ? pphi.div(pr) : 1);
         const power = series.mul(omega, dynamics.withPrdot(perMomentum));
-        return vanishes(series.mul(flux, source.derived(factor)).add(added).add(power));
+        return vanishes(series.mul(flux, marked(factor)).add(added).add(power));
       },
     },
   ];

@@ -4,7 +4,8 @@ import type { Dynamics } from "../derive/dynamics.ts";
 import type { Derivation } from "../derive/index.ts";
 import type { Inputs } from "../derive/inputs.ts";
 import { Memo } from "../derive/memo.ts";
-import { kernelFormulas } from "../kernels/namespace.ts";
+import { MARKS } from "../derive/symbols.ts";
+import { countedFormulas, kernelFormulas } from "../kernels/namespace.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import type { Formulas } from "../syntax/formulas.ts";
 import { type Outcome, inapplicable, isTail, vanishes } from "./check.ts";
@@ -45,6 +46,13 @@ export class Source {
   /** The formulas that the kernels are compiled from. */
   get kernels(): Formulas {
     return this.shared(() => kernelFormulas(this.derivation), kernelFormulas);
+  }
+
+  /** The same, for a PN expansion. */
+  get countedKernels(): Formulas {
+    const { E, J } = this.derivation.steps.extraFluxes;
+    if (![...E.symbols(), ...J.symbols()].includes(MARKS.kept)) return this.kernels;
+    return this.shared(() => countedFormulas(this.derivation), countedFormulas);
   }
 
   get inputs(): Inputs {

@@ -24,7 +24,7 @@ const DIMENSIONS: Record<string, number> = { hamiltonian: 2, extraFluxE: 10, ext
 function inputsOf({ inputs, derivation: { steps } }: Source): Input[] {
   const named = Object.entries(DIMENSIONS).map(([name, dimension]) => {
     const place = inputs.formulas.definitions.get(name);
-    const value = unmarked(inputs.uncut(name));
+    const value = unmarked(inputs.uncutToAnyOrder(name));
     return { name: place ? `${name} (${place.file}:${place.line})` : name, value, dimension };
   });
   const modes = steps.modeIndices.map((mode) => ({

@@ -17,7 +17,7 @@ const differenceOf = ({ order, hasSpin, found, expected }: PnMismatch): Differen
 /** The check that each claim holds for the kernels' formulas. It shows the first that does not. */
 export const expansionCheck = (check: Omit<Check, "run">, ...claims: Claim[]): Check => ({
   ...check,
-  run({ derivation: { steps }, kernels }) {
+  run({ derivation: { steps }, countedKernels: kernels }) {
     for (const claim of claims) {
       const [first] = mismatchesOf(claim, steps, kernels);
       if (first) return { differences: [differenceOf(first)] };

@@ -3,12 +3,12 @@ import type { Steps } from "../../derive/steps.ts";
 import type { ModelSource } from "../../models/resolve.ts";
 import type { Check, Subject } from "../check.ts";
 import { circularModes, localModes } from "./modes.ts";
-import { azimuthalForce, baseChecks, forceChecks, quasiCircularForce, radialForce } from "./motion.ts";
+import { baseChecks, localForce, quasiCircularForce } from "./motion.ts";
 import { periastronStart } from "./start.ts";
 
 const FORCE_AND_MODES: Record<ModelSource["factorization"], (steps: Steps) => Check[]> = {
   none: (steps) => [...quasiCircularForce, ...circularModes(steps)],
-  local: (steps) => [...forceChecks([azimuthalForce], [radialForce]), ...localModes(steps)],
+  local: (steps) => [...localForce, ...localModes(steps)],
   keplerian: () => [],
 };
 

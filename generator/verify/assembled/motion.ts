@@ -1,7 +1,7 @@
 // The right-hand side that the runtime integrates, against the equations of motion, Eq. (4).
 import type { Polynomial } from "../../algebra/polynomial.ts";
 import type { Steps } from "../../derive/steps.ts";
-import { type Claim, fluxClaim, forceOrder, hamiltonianClaim } from "../../expansion/claims.ts";
+import { type Claim, circularFluxAt, fluxClaim, hamiltonianClaim } from "../../expansion/claims.ts";
 import { over, plus, times } from "../../expansion/point.ts";
 import type { Check } from "../check.ts";
 import { expansionCheck } from "./check.ts";
@@ -68,11 +68,11 @@ export const baseChecks: Check[] = [
 ];
 
 /** The two checks of the force. Each model says where, and how far, its force is the derived one. */
-export const forceChecks = (azimuthal: Claim[], radial: Claim[]): Check[] => [
+export const forceChecks = (azimuthal: Claim[], radial: Claim[], proviso: string = ""): Check[] => [
   expansionCheck(
     {
       name: "forcePhi",
-      claim: "The rate of pphi expands to the derived azimuthal force",
+      claim: `The rate of pphi expands to the derived azimuthal force${proviso}`,
       quantities: ["forcePhi"],
     },
     ...azimuthal,
@@ -80,7 +80,7 @@ export const forceChecks = (azimuthal: Claim[], radial: Claim[]): Check[] => [
   expansionCheck(
     {
       name: "forceR",
-      claim: "The rate of prstar holds the derived radial force",
+      claim: `The rate of prstar holds the derived radial force${proviso}`,
       quantities: ["forceR"],
     },
     ...radial,
@@ -88,25 +88,39 @@ export const forceChecks = (azimuthal: Claim[], radial: Claim[]): Check[] => [
   ),
 ];
 
-export const azimuthalForce: Claim = {
+const azimuthalForce: Claim = {
   orbit: "eccentric",
   lead: TORQUE_LEAD,
-  through: forceOrder,
   sides: ({ pn, kernels }, { balance }) => [
     kernels.get("pphiRate"),
     over(pn.get(balance.force.phi), pn.values.nu),
   ],
 };
 
-export const radialForce: Claim = {
+const radialForce: Claim = {
   orbit: "eccentric",
   lead: RADIAL_LEAD,
-  through: forceOrder,
   sides: ({ pn, kernels }, { balance }) => [
     kernels.get("prstarReaction/xi"),
     over(pn.get(balance.force.r), pn.values.nu),
   ],
 };
+
+/**
+ * Sec. II F derives the factors against the flux of a circular orbit, and then multiplies the base's
+ * flux by them. On an eccentric orbit those two differ at 1PN, through v_Φ and the source terms.
+ */
+const withCircularFlux = (claim: Claim): Claim => ({
+  ...claim,
+  sides: ({ pn, kernels }, steps) =>
+    claim.sides({ pn, kernels: kernels.with({ flux: circularFluxAt(pn, steps) }) }, steps),
+});
+
+export const localForce: Check[] = forceChecks(
+  [{ ...azimuthalForce, orbit: "circular" }, withCircularFlux(azimuthalForce)],
+  [withCircularFlux(radialForce)],
+  ", with the base's flux at its circular value",
+);
 
 /** A circular model has F_r/F_φ = p_r/p_φ, Eq. (13), on any orbit. */
 export const quasiCircularForce: Check[] = forceChecks(

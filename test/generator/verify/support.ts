@@ -3,17 +3,18 @@ import { join } from "node:path";
 import type { Derivation } from "../../../generator/derive/index.ts";
 import { resolveModel } from "../../../generator/models/resolve.ts";
 import { defaultExpressions, packageRoot } from "../../../generator/paths.ts";
-import { SUBJECTS } from "../../../generator/verify/index.ts";
+import { subjectsOf } from "../../../generator/verify/index.ts";
 import { Paper } from "../../../generator/verify/paper.ts";
 import { runSubject } from "../../../generator/verify/run.ts";
 import { Source } from "../../../generator/verify/source.ts";
 
-export const paper = Paper.read(resolveModel());
+export const paper = Paper.read(resolveModel(), "khalil2021");
 
 /** The results of some subjects, which is quicker than all. */
 export function resultsOf(derivation: Derivation, ...names: string[]) {
-  const source = new Source(derivation, paper);
-  const subjects = names.map((name) => SUBJECTS.find((subject) => subject.name === name)!);
+  const source = new Source(derivation);
+  const all = subjectsOf(derivation.model);
+  const subjects = names.map((name) => all.find((subject) => subject.name === name)!);
   return subjects.flatMap((subject) => [...runSubject(subject, source)]);
 }
 
