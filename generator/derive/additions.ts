@@ -1,5 +1,6 @@
 // What a changed model adds to the Hamiltonian, the flux and the modes of its base. The base
 // expands to the shipped model's series, so it lacks the difference between the two derivations.
+import type { Monomial } from "../algebra/monomial.ts";
 import { Polynomial } from "../algebra/polynomial.ts";
 import { type Substitution, substitute } from "../algebra/series.ts";
 import { isGauge } from "./changes.ts";
@@ -37,11 +38,12 @@ function difference(
   start?: number,
 ): Polynomial {
   const whole = substitute(ours, fixedQuadrupoles(steps)).sub(substitute(theirs, BLACK_HOLES));
-  const [first, last] = [steps.original, steps].map(({ inputs }) => inputs.sourceOrder);
+  const reach = ({ inputs }: Steps, term: Monomial): number =>
+    start === undefined ? inputs.orderWith(spinsOf(term)) : inputs.sourceOrder;
   const parameters = Object.keys(steps.model.parameters).filter((name) => !(name in BLACK_HOLES));
   const inBase = whole.filter((term) => {
     const order = orderOf(term) + (start ?? 0);
-    const isNew = order > first && order <= last && (start !== undefined || spinsOf(term) > 0);
+    const isNew = order > reach(steps.original, term) && order <= reach(steps, term);
     return isNew && !parameters.some((name) => term.has(name));
   });
   return whole.sub(substitute(inBase, BLACK_HOLES));

@@ -8,6 +8,7 @@ import { ofMode } from "../derive/modes.ts";
 import { unmarked } from "../derive/sectors.ts";
 import type { Steps } from "../derive/steps.ts";
 import { type Claim, fluxClaim, hamiltonianClaim, mismatchesOf } from "../expansion/claims.ts";
+import { defaultExpressions } from "../paths.ts";
 import * as make from "../syntax/expression.ts";
 import type { Expression, FormulaFile } from "../syntax/expression.ts";
 import { readFormulaFile } from "../syntax/files.ts";
@@ -39,7 +40,7 @@ export function withAdditions(steps: Steps, files: FormulaFile[], unmark: typeof
   const { hamiltonian, circularFlux } = steps.added;
   const add = (...more: FormulaFile[]): void => void (files = overlay(files, more));
   const joint = (name: string): FormulaFile =>
-    readFormulaFile(join(steps.model.root, "added", `${name}.math`));
+    readFormulaFile(join(defaultExpressions, "added", `${name}.math`));
   // A user may have written the term into the resummed formula as well.
   const lacks = (claim: Claim): boolean =>
     changedKernelFormulas(steps).length === 0 ||

@@ -13,7 +13,7 @@ export interface ModelSource extends Settings, Pick<Manifest, "validated"> {
   root: string;
   /** Whether it is one of the package's own models, read from the package. */
   isShipped: boolean;
-  /** What the derivation reads. */
+  /** What the derivation reads: pn/ of the tree, of the base, and of each model. */
   pnLayers: Layer[];
   /** The kernels' formulas: those of the base, and those that join the derived results to it. */
   baseLayers: Layer[];

@@ -64,7 +64,7 @@ test.each([
     /motion.math:\d+: unknown name "xii"/,
   ],
   [
-    "models/khalil2021/pn/hamiltonian.math",
+    "bases/seobnrv4hm/pn/hamiltonian.math",
     /2\*nu\*u\^3/,
     "3*nu*u^3",
     1,
