@@ -2,9 +2,9 @@
 import { changedNames, kernelDefinitions } from "../models/original.ts";
 import { resolveModel } from "../models/resolve.ts";
 import { baseName } from "../syntax/expression.ts";
-import { FAMILIES } from "./ansatz.ts";
 import type { ResolvedOptions } from "./options.ts";
 import type { Steps } from "./steps.ts";
+import { FAMILIES } from "./symbols.ts";
 
 export const EXTRA_FLUXES = ["extraFluxE", "extraFluxJ"];
 const NAMES_SHOWN = 6;
@@ -42,9 +42,13 @@ export function describeChanges(steps: Steps): string {
   if (model.isShipped && changes.length === 0) return "";
   if (!original.model.isShipped) return `${model.name}, on ${model.base}: `;
   const shipped = resolveModel({ approximant: original.model.name });
-  const names = [...changes, ...changedKernelFormulas(steps)].map((name) =>
-    isGauge(name) ? "gauge" : baseName(name),
-  );
+  const isHelper = (name: string): boolean =>
+    !original.inputs.has(name) && !isGauge(name) && baseName(name) === name;
+  const names = [
+    ...Object.keys(model.parameters),
+    ...changes.filter((name) => !isHelper(name)),
+    ...changedKernelFormulas(steps),
+  ].map((name) => (isGauge(name) ? "gauge" : baseName(name)));
   const settings = (["base", "factorization", "procedures", "state"] as const).filter(
     (key) => JSON.stringify(model[key]) !== JSON.stringify(shipped[key]),
   );

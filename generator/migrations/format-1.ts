@@ -42,7 +42,11 @@ function publishedFiles(folder: string, paper: string, today: string[]): string[
       released.get(pathWithin(folder, file)) !== digestOf(readFormulaFile(file).definitions),
   );
   const names = changed.map((file) => basename(file));
-  return [...today.filter((file) => !names.includes(basename(file))), ...changed];
+  // To remove a file of reference values was the way to declare a change of a fit.
+  const present = listFormulaFiles(own).map((file) => basename(file));
+  const isKept = (name: string): boolean =>
+    !names.includes(name) && (paper !== "values" || present.includes(name));
+  return [...today.filter((file) => isKept(basename(file))), ...changed];
 }
 
 export function fromFormat1(folder: string, khalil2021: ModelSource): ModelSource {

@@ -2,7 +2,8 @@
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import type { Pair } from "../derive/fluxes.ts";
-import { sectorPart, sectorsIn } from "../derive/sectors.ts";
+import { conditionsOn } from "../derive/schott.ts";
+import { orderOf, sectorPart, sectorsIn } from "../derive/sectors.ts";
 import { nu, pphi, pr, v } from "../derive/symbols.ts";
 import { type Check, KINDS, type Subject, onCircularOrbit, vanishes } from "./check.ts";
 import { recheckWithNerdamer } from "./nerdamer.ts";
@@ -67,14 +68,22 @@ const conditions: Check[] = [
     },
   },
   {
+    name: "regularity",
+    equation: "13",
+    claim: "F_r has no pole at pr = 0, and vanishes there",
+    quantities: ["forceR"],
+    run: ({ derivation: { steps } }) =>
+      vanishes(steps.balance.force.r.filter((term) => term.degree({ pr: 1 }) < 1)),
+  },
+  {
     name: "forceRatio",
     equation: "13",
-    claim: "F_r pphi/(F_phi pr) = 1 + O(pr^2), so that F_r has no pole",
+    claim: "F_r pphi/(F_phi pr) = 1 + O(pr^2), wherever the model's forceCondition asks for it",
     quantities: FORCES,
-    run({ derivation }) {
+    run({ derivation, inputs }) {
       const { force } = derivation.steps.balance;
-      const excess = force.r.mul(pphi).div(pr).sub(force.phi);
-      return vanishes(excess.filter((term) => term.degree({ pr: 1 }) < 2));
+      const sectors = sectorsIn(force.r.add(force.phi));
+      return vanishes(sectors.map((sector) => conditionsOn(inputs, force, sector).ofModel));
     },
   },
 ];
@@ -87,7 +96,11 @@ function factorChecks(component: "Phi" | "R"): Check[] {
       equation: "14",
       claim: `${factor} is 1 on circular orbits`,
       quantities: [factor],
-      run: (source) => vanishes(onCircularOrbit(source.derived(factor)).sub(1)),
+      run(source) {
+        // Below Newtonian order, as for a dipole, F_r/F_φ is not p_r/p_φ.
+        const value = source.derived(factor).filter((term) => component === "Phi" || orderOf(term) >= 0);
+        return vanishes(onCircularOrbit(value).sub(1));
+      },
     },
     {
       name: `${factor}-product`,

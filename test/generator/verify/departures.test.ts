@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { symbol } from "../../../generator/algebra/polynomial.ts";
 import { derive } from "../../../generator/derive/index.ts";
-import { formatChecks } from "../../../generator/verify/index.ts";
+import { formatFailures, verifyDerivation } from "../../../generator/verify/index.ts";
 import { scratchFolder } from "../../command.ts";
 import { copyExpressions, resultsOf, withStatus } from "./support.ts";
 
@@ -31,7 +31,7 @@ describe("another gauge", () => {
         `force/forceR${sector}`,
       ]),
     ]);
-    expect(results.find(({ id }) => id === "force/forcePhi1PN").note).toContain("alpha[3] = 0");
+    expect(results.find(({ id }) => id === "force/forcePhi1PN").note).toBe("it has another gauge");
   });
 
   test("changes the losses by total time derivatives, which average to zero", () => {
@@ -68,14 +68,15 @@ test("neither hides a mistyped coefficient", () => {
   expect(withStatus(results, "fail")).not.toContain("force/forceR1PN");
 });
 
-test("fluxes that admit no force fail a check, which names the sector", () => {
+test("fluxes that admit no force fail one check, which names the sector", () => {
   const edit = (text) => text.replace("extraFluxJ = 0", "extraFluxJ = nu^2*pphi/(c^2*r^5)");
   const expressions = copyExpressions(scratchFolder(), { "pn/extra-fluxes.math": edit });
   const steps = [];
   const derivation = derive({ expressions, onProgress: (step) => steps.push(step) });
-  const [first, second] = formatChecks(resultsOf(derivation, "balance", "schott"));
-  expect(first).toMatch(/^FAILED .*sector 1PN/);
-  expect(second).toMatch(/^FAILED .*not run, for a reason above/);
+  expect(formatFailures(verifyDerivation(derivation))).toEqual([
+    expect.stringMatching(/^FAILED .*sector 1PN/),
+    "The other checks depend on this one, and were not run.",
+  ]);
   expect(steps).toEqual([...new Set(steps)]);
 });
 

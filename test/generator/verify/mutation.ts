@@ -5,7 +5,7 @@ import { derive } from "../../../generator/derive/index.ts";
 import { resolveModel } from "../../../generator/models/resolve.ts";
 import { defaultExpressions } from "../../../generator/paths.ts";
 import { listFormulaFiles } from "../../../generator/syntax/files.ts";
-import { SUBJECTS } from "../../../generator/verify/index.ts";
+import { subjectsOf } from "../../../generator/verify/index.ts";
 import { Paper } from "../../../generator/verify/paper.ts";
 import { runSubject } from "../../../generator/verify/run.ts";
 import { Source } from "../../../generator/verify/source.ts";
@@ -38,7 +38,7 @@ const unchanged = new Map();
 function derivationOf(file: string, expressions: string, pn: number) {
   if (file.startsWith("imports/"))
     return derive({ expressions, pn, imports: [sharedPath("reference", "EOB_modes.dat.m")] });
-  if (/^(models\/\w+\/)?pn\//.test(file)) return derive({ expressions, pn });
+  if (/^((models|bases)\/\w+\/)?pn\//.test(file)) return derive({ expressions, pn });
   if (!unchanged.has(pn)) unchanged.set(pn, derive({ pn }));
   const derivation = unchanged.get(pn);
   return Object.create(derivation, { model: { value: resolveModel({ expressions }) } });
@@ -54,7 +54,7 @@ function subjectsFor(file: string) {
     ...(/^(pn\/\w[^/]*$|published)/.test(file) ? [] : ["reference"]),
   ];
   const rank = ({ name }) => (likely.includes(name) ? likely.indexOf(name) : likely.length);
-  return [...SUBJECTS].sort((a, b) => rank(a) - rank(b));
+  return subjectsOf(resolveModel()).sort((a, b) => rank(a) - rank(b));
 }
 
 export function firstFailure(
@@ -65,9 +65,9 @@ export function firstFailure(
 ) {
   copyExpressions(folder, { [file]: edit });
   const published = file.startsWith("published/")
-    ? Paper.read(resolveModel({ expressions: folder }))
+    ? Paper.read(resolveModel({ expressions: folder }), "khalil2021")
     : paper;
-  const source = new Source(derivationOf(file, folder, pn), published);
+  const source = new Source(derivationOf(file, folder, pn), { khalil2021: published });
   for (const subject of subjectsFor(file))
     for (const result of runSubject(subject, source)) if (result.status === "fail") return result;
   return undefined;
