@@ -79,7 +79,10 @@ export function additions(steps: Steps): Additions {
   const extra = dynamics.circular(steps.extraFluxes.E);
   const base = hamiltonian.isZero() ? original.circularFlux : fluxOfBase(steps);
   const circularFlux = difference(steps, steps.circularFlux.sub(extra), base);
-  return { hamiltonian, circularFlux: circularFlux.add(substitute(extra, fixedQuadrupoles(steps))) };
+  return {
+    hamiltonian,
+    circularFlux: circularFlux.add(substitute(extra, fixedQuadrupoles(steps))),
+  };
 }
 
 /** What c_n f_lm(v) gains, for m > 0. */

@@ -99,7 +99,13 @@ export class Derivation {
   private compute(name: string): Quantity {
     const { about, start, ...recipe } = this.recipes.get(name) ?? this.coefficient(name);
     const [marked, divisor] = [recipe.value(), recipe.divisor?.()];
-    const quantity = { name, about, value: unmarked(marked), marked, sectors: splitSectors(marked, start) };
+    const quantity = {
+      name,
+      about,
+      value: unmarked(marked),
+      marked,
+      sectors: splitSectors(marked, start),
+    };
     return divisor && !divisor.equals(Polynomial.one) ? { ...quantity, divisor } : quantity;
   }
 

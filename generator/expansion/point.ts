@@ -86,7 +86,8 @@ export class Point {
       if (!parsed.has(formula)) parsed.set(formula, parseExpression(formula));
       return this.evaluator.evaluate(parsed.get(formula)!);
     }
-    if (!expressions.has(formula)) expressions.set(formula, toExpression(asCounted(formula, this.model)));
+    if (!expressions.has(formula))
+      expressions.set(formula, toExpression(asCounted(formula, this.model)));
     return this.evaluator.evaluate(expressions.get(formula)!);
   }
 }

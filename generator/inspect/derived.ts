@@ -30,7 +30,13 @@ export const isInput = (derivation: Derivation, name: string): boolean =>
 export function quantityOf(derivation: Derivation, name: string): Quantity {
   if (!isInput(derivation, name)) return derivation.quantity(name);
   const value = derivation.steps.inputs.get(name);
-  return { name, about: "Input of the derivation", value, sectors: splitSectors(value) };
+  return {
+    name,
+    about: "Input of the derivation",
+    value,
+    marked: value,
+    sectors: splitSectors(value),
+  };
 }
 
 /** One sector of a quantity, or all of it. A sector in which it has no term is 0. */

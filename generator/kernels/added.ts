@@ -35,7 +35,11 @@ function amplitudes(steps: Steps, earlier: FormulaFile[]): FormulaFile[] {
 }
 
 /** `files` with the additions, and as they are if there are none. */
-export function withAdditions(steps: Steps, files: FormulaFile[], unmark: typeof unmarked): FormulaFile[] {
+export function withAdditions(
+  steps: Steps,
+  files: FormulaFile[],
+  unmark: typeof unmarked,
+): FormulaFile[] {
   if (steps.changes.length === 0) return files;
   const { hamiltonian, circularFlux } = steps.added;
   const add = (...more: FormulaFile[]): void => void (files = overlay(files, more));

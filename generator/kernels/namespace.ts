@@ -6,7 +6,10 @@ import { type Layer, overlay, stackLayers } from "../syntax/layers.ts";
 import { withAdditions } from "./added.ts";
 
 /** The formulas that the kernels are compiled from: the base, what is derived, and the model's own. */
-export function kernelFormulas(derivation: Derivation, unmark: typeof unmarked = unmarked): Formulas {
+export function kernelFormulas(
+  derivation: Derivation,
+  unmark: typeof unmarked = unmarked,
+): Formulas {
   const { baseLayers, modelLayers, factorization, parameters, state } = derivation.model;
   const derived: Layer[] =
     factorization === "none"
@@ -15,7 +18,9 @@ export function kernelFormulas(derivation: Derivation, unmark: typeof unmarked =
   const rates = state.map((name) => `${name}Rate`);
   const layers = [...baseLayers, ...derived, ...modelLayers];
   const files = stackLayers(layers, Object.keys(parameters), rates);
-  return new Formulas(withAdditions(derivation.steps, [...files, { definitions: [], symbols: [SHIFT] }], unmark));
+  return new Formulas(
+    withAdditions(derivation.steps, [...files, { definitions: [], symbols: [SHIFT] }], unmark),
+  );
 }
 
 /** The same for a PN expansion, in which a flux that was added out of range has its counted order. */

@@ -98,7 +98,9 @@ function factorChecks(component: "Phi" | "R"): Check[] {
       quantities: [factor],
       run(source) {
         // Below Newtonian order, as for a dipole, F_r/F_φ is not p_r/p_φ.
-        const value = source.derived(factor).filter((term) => component === "Phi" || orderOf(term) >= 0);
+        const value = source
+          .derived(factor)
+          .filter((term) => component === "Phi" || orderOf(term) >= 0);
         return vanishes(onCircularOrbit(value).sub(1));
       },
     },
@@ -139,6 +141,8 @@ export const balance: Subject = {
     },
     circularFluxRatio,
     ...conditions,
-    ...(source.model.factorization === "local" ? (["Phi", "R"] as const).flatMap(factorChecks) : []),
+    ...(source.model.factorization === "local"
+      ? (["Phi", "R"] as const).flatMap(factorChecks)
+      : []),
   ],
 };

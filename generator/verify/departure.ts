@@ -1,6 +1,11 @@
 // A model that changes a formula on purpose is not meant to give all that a paper prints.
 import { basename } from "node:path";
-import { EXTRA_FLUXES, changedKernelFormulas, isGauge, unchangedOptions } from "../derive/changes.ts";
+import {
+  EXTRA_FLUXES,
+  changedKernelFormulas,
+  isGauge,
+  unchangedOptions,
+} from "../derive/changes.ts";
 import { Derivation } from "../derive/index.ts";
 import { kernelFormulas } from "../kernels/namespace.ts";
 import { ownName } from "../models/original.ts";
@@ -26,7 +31,9 @@ function declaration({ departs }: ModelSource, name: string): string | undefined
 function reasonFor(model: ModelSource, name: string): string | undefined {
   if (EXTRA_FLUXES.includes(name)) return `${name} adds a term`;
   if (isGauge(name)) return "it has another gauge";
-  return Object.hasOwn(model.parameters, name) ? `${name} is a parameter` : declaration(model, name);
+  return Object.hasOwn(model.parameters, name)
+    ? `${name} is a parameter`
+    : declaration(model, name);
 }
 
 /** The changes that nothing declares, each with its place. They may explain a failed check. */

@@ -24,7 +24,9 @@ export function subjectsOf({ published }: ModelSource): Subject[] {
     symmetries,
     balance,
     assembled,
-    ...published.filter(isPaper).flatMap((folder) => PAPERS[folder].map((one) => ({ ...one, folder }))),
+    ...published
+      .filter(isPaper)
+      .flatMap((folder) => PAPERS[folder].map((one) => ({ ...one, folder }))),
     referenceValues(published.filter((folder) => !isPaper(folder))),
   ];
 }

@@ -44,7 +44,8 @@ function compareValues(source: Source, file: string): Outcome {
   const given = lines.filter(({ name }) => name.startsWith(GIVEN));
   const bound = new Map(given.map((line) => [modelName(line), values.get(line.name)]));
   for (const [name, { default: usual }] of Object.entries(source.model.parameters))
-    if (!bound.has(name)) bound.set(name, { re: preciseReals().of(usual), im: preciseReals().of(0) });
+    if (!bound.has(name))
+      bound.set(name, { re: preciseReals().of(usual), im: preciseReals().of(0) });
   const model = new Evaluator(formulas, domain, bound);
   const tolerance = values.get("tolerance").re.toNumber();
   let worst = 0;

@@ -30,7 +30,12 @@ function excuse(check: Check, source: Source): string | undefined {
 }
 
 /** The corrected formula holds. Each misprint, put back alone, must break it. */
-function showMisprints({ folder = "" }: Subject, check: Check, source: Source, note: string): Verdict {
+function showMisprints(
+  { folder = "" }: Subject,
+  check: Check,
+  source: Source,
+  note: string,
+): Verdict {
   const { derivation, series } = source;
   const shown: string[] = [];
   for (const [name, mistake] of Object.entries(check.misprints ?? {})) {

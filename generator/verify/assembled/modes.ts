@@ -45,8 +45,7 @@ function modeClaim(formula: string, mode: ModeIndex, orbit: Orbit, last: number)
   };
 }
 
-const derivedModes = (steps: Steps): ModeIndex[] =>
-  modesOf(steps, steps.inputs.sourceSeries.order);
+const derivedModes = (steps: Steps): ModeIndex[] => modesOf(steps, steps.inputs.sourceSeries.order);
 
 export const circularModes = (steps: Steps): Check[] =>
   derivedModes(steps).map((mode) =>

@@ -9,7 +9,11 @@ import { expansionCheck } from "./check.ts";
 /** Radiation reaction starts at v⁷ in the rate of p_φ, and at v⁹ in that of p_r. */
 export const [TORQUE_LEAD, RADIAL_LEAD] = [7, 9];
 
-const expandsTo = (formula: string, lead: number, derived: (steps: Steps) => Polynomial): Claim => ({
+const expandsTo = (
+  formula: string,
+  lead: number,
+  derived: (steps: Steps) => Polynomial,
+): Claim => ({
   orbit: "eccentric",
   lead,
   sides: ({ pn, kernels }, steps) => [kernels.get(formula), pn.get(derived(steps))],

@@ -5,7 +5,15 @@ import { type Substitution, substitute } from "../../algebra/series.ts";
 import { type ModeIndex, leadingOrder, newtonianPart, ofMode } from "../../derive/modes.ts";
 import { hasAdditiveTail } from "../../derive/quantities.ts";
 import { BLACK_HOLES, i, prdot, r } from "../../derive/symbols.ts";
-import { type Check, type Outcome, type Subject, allOf, isTail, vanishes, modeLabel } from "../check.ts";
+import {
+  type Check,
+  type Outcome,
+  type Subject,
+  allOf,
+  isTail,
+  vanishes,
+  modeLabel,
+} from "../check.ts";
 import { c, expandedOrbit, expansion } from "./seobnrv4-series.ts";
 import { MASSES } from "./seobnrv4.ts";
 import type { Source } from "../source.ts";

@@ -4,7 +4,15 @@ import { rational } from "../../algebra/rational.ts";
 import { substitute } from "../../algebra/series.ts";
 import { type ModeIndex, leadingOrder, ofMode } from "../../derive/modes.ts";
 import { NO_SPIN, axisRatio, up } from "../../derive/symbols.ts";
-import { type Check, type Subject, allOf, comparison, vanishes, within, modeLabel } from "../check.ts";
+import {
+  type Check,
+  type Subject,
+  allOf,
+  comparison,
+  vanishes,
+  within,
+  modeLabel,
+} from "../check.ts";
 import { exactE } from "./kepler.ts";
 import { TWO_PN } from "../paper.ts";
 import type { Source } from "../source.ts";

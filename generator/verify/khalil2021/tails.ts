@@ -12,7 +12,9 @@ import {
   allOf,
   inapplicable,
   vanishes,
-  within, modeLabel } from "../check.ts";
+  within,
+  modeLabel,
+} from "../check.ts";
 import type { Source } from "../source.ts";
 
 interface Tail extends ModeIndex {

@@ -11,7 +11,9 @@ const OTHER_NUMBERS = {
 };
 
 // Any value there is a gauge: see departures.test.ts.
-const files = formulaFiles.filter((file) => file !== "models/khalil2021/pn/gauge.math" && !/seobnrv5|^added/.test(file));
+const files = formulaFiles.filter(
+  (file) => file !== "models/khalil2021/pn/gauge.math" && !/seobnrv5|^added/.test(file),
+);
 
 describe("one changed number fails a check", () => {
   test("in files of every folder", () => {
