@@ -15,6 +15,11 @@ const physical: Record<string, Parameter> = {
   mass1: { value: "<Msun>", unit: "solar mass", help: "mass of body 1" },
   mass2: { value: "<Msun>", unit: "solar mass", help: "mass of body 2; either may be heavier" },
   fLower: { value: "<Hz>", unit: "Hz", help: "orbit-averaged (2,2) frequency at the start" },
+  fRef: {
+    value: "<Hz>",
+    unit: "Hz",
+    help: "the same where the orbit is defined (default: at the start)",
+  },
   deltaT: {
     value: "<s>",
     unit: "s",
@@ -22,7 +27,7 @@ const physical: Record<string, Parameter> = {
   },
   distance: { value: "<Mpc>", unit: "Mpc", help: "luminosity distance (default: 1)" },
   inclination: { value: "<rad>", unit: "rad", help: "0 is face on (default: 0)" },
-  coaPhase: { value: "<rad>", unit: "rad", help: "orbital phase at the start (default: 0)" },
+  coaPhase: { value: "<rad>", unit: "rad", help: "orbital phase at --f-ref (default: 0)" },
   deltaF: { value: "<Hz>", unit: "Hz", help: "go to the frequency domain, with this step" },
   fFinal: { value: "<Hz>", unit: "Hz", help: "last frequency, with --delta-f (default: Nyquist)" },
   allowAliasing: { help: "accept a --delta-t or --delta-f too coarse for the signal" },
@@ -36,6 +41,11 @@ const geometric: Record<string, Parameter> = {
     unit: "1/M",
     help: "its average over the orbit, in place of --omega0",
   },
+  omegaRef: {
+    value: "<1/M>",
+    unit: "1/M",
+    help: "that average where the orbit is defined (default: at the start)",
+  },
   dt: { value: "<M>", unit: "M", help: "time step (default: 1)" },
 };
 
@@ -46,7 +56,7 @@ const common: Record<string, Parameter> = {
   },
   spin1z: { value: "<chi>", help: "dimensionless aligned spin of body 1 (default: 0)" },
   spin2z: { value: "<chi>", help: "the same for body 2 (default: 0)" },
-  eccentricity: { value: "<e>", help: "eccentricity at the start (default: 0)" },
+  eccentricity: { value: "<e>", help: "eccentricity at the reference frequency (default: 0)" },
   relAnomaly: {
     value: "<rad>",
     unit: "rad",

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { UsageError } from "./errors.ts";
+import type { Result } from "./files/results.ts";
 import { addModelFlags } from "./model-flags.ts";
 import { type Content, print, writeAtomically } from "./output.ts";
 import { type Parameters, addParameterOptions, parametersOf } from "./parameters.ts";
@@ -14,12 +15,20 @@ interface Flags {
 const deliver = async (out: string | undefined, content: Content): Promise<void> =>
   out === undefined ? print(content) : writeAtomically(out, content);
 
+function noteValidity({ validity }: Result): void {
+  if (validity.validated) return;
+  process.stderr.write(
+    `periastron: outside the validated region: ${validity.reasons.join("; ")}\n`,
+  );
+}
+
 async function draw(flags: Flags, parameters: Parameters): Promise<void> {
   const { compute, modelIn } = await import("./request.ts");
   const result = compute(parameters, await modelIn(flags.model));
   if ("f" in result) throw new UsageError("the picture shows the time domain: leave out --delta-f");
   const { waveformSvg } = await import("./plot/waveform.ts");
   await deliver(flags.out, waveformSvg(result));
+  noteValidity(result);
 }
 
 async function run(flags: Flags, parameters: Parameters): Promise<void> {
@@ -45,6 +54,7 @@ async function run(flags: Flags, parameters: Parameters): Promise<void> {
   const contents = contentsOf(result, selection, originOf(model, result.parameters.approximant));
   if (out !== undefined) await format.write(out, contents);
   else await print(format.encode!(contents));
+  noteValidity(result);
 }
 
 export function waveformCommand(program: Command): void {

@@ -36,8 +36,8 @@ export interface Description {
   parameters: Readonly<Record<string, DeclaredParameter>>;
   /** The name of the procedure for each part of a run: see procedures.ts. */
   procedures: Readonly<Record<string, string>>;
-  /** The largest values at which the model has been compared with simulations. */
-  validated?: { q: number; spin: number; eccentricity: number };
+  /** The regions in which the model has been validated, by their largest values. */
+  validated?: readonly { q: number; spin: number; eccentricity: number }[];
 }
 
 /** The kernels of one model. Its procedures say which modules it has besides `inspiral`. */

@@ -6,6 +6,7 @@ import { evolve } from "./run.ts";
 import { spinHarmonic } from "./strain/harmonics.ts";
 import { Sampler, type Weighted } from "./strain/sampler.ts";
 import type { ComplexSeries, Dynamics, ModesResult } from "./types.ts";
+import { validityOf } from "./validity.ts";
 
 /** Gives `target` a property that is computed when it is first read. */
 function defineLazy(target: object, name: string, compute: () => unknown, enumerable = true): void {
@@ -20,7 +21,7 @@ function defineLazy(target: object, name: string, compute: () => unknown, enumer
   Object.defineProperty(target, name, { get, set, enumerable, configurable: true });
 }
 
-type Lazy = Pick<ModesResult, "t" | "modes" | "dynamics" | "eccentricity">;
+type Lazy = Pick<ModesResult, "t" | "modes" | "dynamics" | "eccentricity" | "tRef" | "validity">;
 
 /** A run as the caller sees it: in the caller's units, and with the caller's order of the bodies. */
 export class Output {
@@ -50,15 +51,18 @@ export class Output {
   }
 
   extend<R extends object>(result: R): R & Lazy {
+    defineLazy(result, "validity", () => validityOf(this.request, this.run));
+    defineLazy(result, "tRef", () => (this.run.tRef - this.run.tOrigin) * this.request.mass);
     defineLazy(result, "t", () => this.times(this.run.samples));
     defineLazy(result, "modes", () => this.modeSeries());
     defineLazy(result, "dynamics", () => this.dynamics());
     defineLazy(result, "eccentricity", () => {
-      const { binary, trajectory, tOrigin, merger, tEnd } = this.run;
+      const { binary, trajectory, tOrigin, merger, tFirst, tEnd } = this.run;
       const { t, eOmega } = measureEccentricity(
         binary,
         trajectory,
         Math.min(merger?.tBlend ?? tEnd, tEnd),
+        trajectory.stepAt(tFirst),
       );
       return { t: t.map((time) => (time - tOrigin) * this.request.mass), eOmega };
     });
@@ -83,11 +87,11 @@ export class Output {
     });
     const [series, rest] = this.samplers
       .filter(({ modes }) => modes.some(({ key }) => scaled.some(({ mode }) => mode.key === key)))
-      .map((sampler) => sampler.sum(scaled, azimuth));
+      .map((sampler) => sampler.sum(scaled, azimuth + this.run.phiRef));
     rest?.re.forEach((x, j) => (series.re[j] += x));
     rest?.im.forEach((y, j) => (series.im[j] += y));
-    taperStart(series.re, this.taper);
-    taperStart(series.im, this.taper);
+    const { tFirst, tStart, dt } = this.run;
+    for (const part of [series.re, series.im]) taperStart(part, this.taper, (tFirst - tStart) / dt);
     return series;
   }
 
@@ -106,19 +110,22 @@ export class Output {
   }
 
   private times(length: number): Float64Array {
-    const { step, tOrigin } = this.run;
-    const origin = tOrigin * this.request.mass;
+    const { step, tOrigin, tFirst } = this.run;
+    const origin = (tOrigin - tFirst) * this.request.mass;
     const t = new Float64Array(length);
     for (let j = 0; j < length; j++) t[j] = j * step - origin;
     return t;
   }
 
   private dynamics(): Dynamics {
-    const { trajectory, dt, samples, tOrbitEnd } = this.run;
-    const t = this.times(Math.min(Math.floor(tOrbitEnd / dt) + 1, samples));
+    const { trajectory, tFirst, dt, samples, tOrbitEnd, phiRef } = this.run;
+    const t = this.times(Math.min(Math.floor((tOrbitEnd - tFirst) / dt) + 1, samples));
     const [r, phi, prstar, pphi] = [0, 1, 2, 3].map(() => new Float64Array(t.length));
-    for (let j = 0; j < t.length; j++)
-      ({ r: r[j], phi: phi[j], prstar: prstar[j], pphi: pphi[j] } = trajectory.stateAt(j * dt));
+    for (let j = 0; j < t.length; j++) {
+      const state = trajectory.stateAt(tFirst + j * dt);
+      ({ r: r[j], prstar: prstar[j], pphi: pphi[j] } = state);
+      phi[j] = state.phi - phiRef;
+    }
     return { t, r, phi, prstar, pphi };
   }
 }

@@ -30,6 +30,10 @@ const numeric = (limit: string, allows: (x: number) => boolean, otherwise?: numb
 const between = (low: number, high: number, otherwise?: number): Rule =>
   numeric(`a number from ${brief(low)} to ${brief(high)}`, (x) => x >= low && x <= high, otherwise);
 const positive = (otherwise?: number): Rule => between(1e-30, 1e30, otherwise);
+const positiveOrUnset = numeric(
+  "0, or a number from 1e-30 to 1e30",
+  (x) => x === 0 || (x >= 1e-30 && x <= 1e30),
+);
 const angle = (otherwise?: number): Rule =>
   numeric("a finite number of radians", () => true, otherwise);
 const flag: Rule = {
@@ -69,6 +73,7 @@ const GEOMETRIC = {
   q: needed("the mass ratio m1/m2", between(1 / LARGEST_Q, LARGEST_Q)),
   omega0: positive(),
   omegaAvg: positive(),
+  omegaRef: positiveOrUnset,
   dt: positive(1),
   ...COMMON,
 };
@@ -77,6 +82,7 @@ const PHYSICAL = {
   mass1: needed("the mass of body 1 in solar masses", positive()),
   mass2: needed("the mass of body 2 in solar masses", positive()),
   fLower: needed("the frequency at the start, in Hz", positive()),
+  fRef: positiveOrUnset,
   deltaT: positive(1 / 4096),
   distance: positive(1),
   inclination: angle(0),

@@ -31,11 +31,21 @@ export function failure(cause: string): WaveformError {
   return new WaveformError("EVOLUTION_FAILED", `${cause}; try spins of smaller size`);
 }
 
-/** `omega` is the request's frequency as an orbital frequency in 1/M. */
-export function checkLowestFrequency(request: Request, omega: number): void {
+/** The parameter that gives the frequency at which the orbit is defined, and its value. */
+const referenceOf = ({
+  reference,
+  physical,
+  frequency,
+  frequencyName,
+}: Request): [string, number] =>
+  reference ? [physical ? "fRef" : "omegaRef", reference] : [frequencyName, frequency];
+
+/** These are the start's and the reference's frequencies as orbital ones, in 1/M. */
+export function checkLowestFrequency(request: Request, start: number, reference: number): void {
+  const omega = Math.min(start, reference);
   if (omega >= LOWEST_OMEGA) return;
-  const parameter = namesOf(request).frequency;
-  const value = request.frequency;
+  const [parameter, value] =
+    omega === start ? [request.frequencyName, request.frequency] : referenceOf(request);
   const limit = (value * LOWEST_OMEGA) / omega;
   const message = `${parameter} is ${value}, but must be at least ${brief(limit)} for this binary`;
   throw new WaveformError("OUT_OF_RANGE", message, { parameter, value, limit });
@@ -88,15 +98,30 @@ const CAUSES = new Map([
 const causeOf = (error: unknown): string | undefined =>
   error instanceof WaveformError ? CAUSES.get(error.code) : undefined;
 
-/** A lower frequency at which `attempt` goes through, with whatever else it then needs. */
+export const isTooClose = (error: unknown): boolean =>
+  error instanceof WaveformError && error.code === "START_TOO_CLOSE";
+
+/** The refusal of a start so early that the binary was not yet bound. */
+export function refusePast(request: Request): WaveformError {
+  const { frequencyName: parameter, frequency: value, eccentricity } = request;
+  const [name, reference] = referenceOf(request);
+  const remedy = parameter === "omega0" ? undefined : { [parameter]: reference };
+  const message =
+    `${parameter} is ${value}, but the binary with eccentricity ${eccentricity} at ${name} = ${reference} ` +
+    `was not yet bound at that frequency; raise ${parameter}, which leaves the binary the same`;
+  return new WaveformError("OUT_OF_RANGE", message, { parameter, value, remedy });
+}
+
+/** A lower reference frequency at which `attempt` goes through, with whatever else it then needs. */
 function findRemedy(request: Request, attempt: (request: Request) => unknown): Remedy | undefined {
+  const [parameter, given] = referenceOf(request);
   // No orbit is faster than 1/M.
-  let frequency = Math.min(request.frequency, 1 / request.mass);
+  let lower = Math.min(given, 1 / request.mass);
   for (;;) {
-    frequency = roundDown(0.9 * frequency);
-    const remedy = { [namesOf(request).frequency]: frequency };
+    lower = roundDown(0.9 * lower);
+    const remedy = { [parameter]: lower };
     try {
-      attempt({ ...request, frequency });
+      attempt({ ...request, [request.reference ? "reference" : "frequency"]: lower });
       return remedy;
     } catch (error) {
       if (causeOf(error)) continue;
@@ -114,10 +139,14 @@ export function refuseStart(
 ): unknown {
   const cause = causeOf(error);
   if (!cause) return error;
-  const parameter = namesOf(request).frequency;
-  const { frequency: value, eccentricity } = request;
+  const [parameter, value] = referenceOf(request);
+  const { eccentricity } = request;
   const remedy = findRemedy(request, attempt);
-  const advice = remedy ? `${inWords(remedy)} works` : "lower it, or the eccentricity";
+  const change =
+    eccentricity > 0
+      ? "but names another binary, which has this eccentricity at that frequency"
+      : "and sets the phase at that frequency";
+  const advice = remedy ? `${inWords(remedy)} works, ${change}` : "lower it, or the eccentricity";
   const message = `${parameter} = ${value} at eccentricity ${eccentricity} ${cause}; ${advice}`;
   const details = { parameter, value, limit: remedy?.[parameter] as number | undefined, remedy };
   return new WaveformError((error as WaveformError).code, message, details);

@@ -18,6 +18,8 @@ export interface Request extends Resolved<CommonParameters> {
   physical: boolean;
   frequencyName: "fLower" | "omega0" | "omegaAvg";
   frequency: number;
+  /** `fRef` or `omegaRef`, or 0 if the orbit is defined at the start. */
+  reference: number;
   step: number;
   /** Where the caller left the step open, this replaces `step`. */
   chooseStep?: StepChoice;
@@ -26,7 +28,7 @@ export interface Request extends Resolved<CommonParameters> {
   allowAliasing: boolean;
 }
 
-/** An orbit with its end, as a procedure for the merger gives it. Times are in M, from the start. */
+/** An orbit with its end, as a procedure for the merger gives it. Times are in M, from its first state. */
 export interface Evolution {
   trajectory: Trajectory;
   /** Undefined if `duration` ends the run long before it. */
@@ -38,12 +40,20 @@ export interface Evolution {
   modeSwitch(t: number): number;
 }
 
-/** The same, ready to be sampled. */
-export interface Run extends Evolution {
+/** Where the signal starts on an orbit, and the time and phase at which the orbit is defined. */
+export interface Span {
+  tStart: number;
+  tRef: number;
+  phiRef: number;
+}
+
+/** An orbit that is ready to be sampled, at the times `tFirst` + j `dt`. */
+export interface Run extends Evolution, Span {
   binary: Binary;
   /** The step in the caller's units, and in M. */
   step: number;
   dt: number;
+  tFirst: number;
   samples: number;
   tEnd: number;
   /** Where the orbit ends, if that is before `tEnd`. */

@@ -1,30 +1,11 @@
-import { WaveformError } from "./errors.ts";
 import { modeOf } from "./mode-names.ts";
-import type { Start } from "./orbit/start.ts";
 import { OMEGA, type Trajectory } from "./orbit/trajectory.ts";
-import { procedureOf } from "./procedures.ts";
-import {
-  checkLength,
-  checkLowestFrequency,
-  checkNyquist,
-  mostSamples,
-  refuseStart,
-} from "./refusals.ts";
+import { evolveThroughReference } from "./reference.ts";
+import { checkLength, checkNyquist, mostSamples, refuseStart } from "./refusals.ts";
 import type { Request, Run } from "./request.ts";
 
 /** No remnant rings more slowly than this, in 1/M. */
 const SLOWEST_RINGDOWN = 0.25;
-
-function startOf(request: Request): Start {
-  const { binary, physical, frequency, mass, eccentricity, relAnomaly, meanAnomaly } = request;
-  const omega = physical ? Math.PI * frequency * mass : frequency;
-  checkLowestFrequency(request, omega);
-  const isAveraged = request.frequencyName !== "omega0";
-  const elements = { omega, isAveraged, eccentricity, relAnomaly, meanAnomaly };
-  const start = procedureOf(binary.model, "start")(binary, elements);
-  if (typeof start === "string") throw new WaveformError(start, "");
-  return start;
-}
 
 function highestOmega(trajectory: Trajectory, end: number): number {
   let highest = 0;
@@ -43,33 +24,33 @@ function withStep(request: Request, omega: number, time: number): Request {
 function attempt(request: Request): Run {
   const { binary, mass } = request;
   const duration = (request.duration ?? Infinity) / mass;
-  const start = startOf(request);
-  const time = Math.min(duration, start.timeLeft);
-  const orbits = Math.min(start.orbitsLeft, (time * start.meanOmega) / Math.PI);
-  const reached = time < duration ? SLOWEST_RINGDOWN : 2 * start.meanOmega;
-  checkLength(withStep(request, reached, time), time, orbits);
-
-  const evolution = procedureOf(binary.model, "merger")(request, start, duration);
-  const { trajectory, merger } = evolution;
-  const tEnd = Math.min(duration, merger?.tFinal ?? Infinity);
+  const evolution = evolveThroughReference(request, (start, time, orbits) => {
+    const reached = time < duration ? SLOWEST_RINGDOWN : 2 * start.meanOmega;
+    checkLength(withStep(request, reached, time), time, orbits);
+  });
+  const { trajectory, merger, tStart } = evolution;
+  const tEnd = Math.min(tStart + duration, merger?.tFinal ?? Infinity);
   const modes = request.modes.map(modeOf);
   const orbital = highestOmega(trajectory, tEnd) * Math.max(2, ...modes.map(({ m }) => m));
   const rings =
     merger && tEnd > merger.tPeak ? modes.map(({ key }) => merger.ringdownFrequency(key)) : [];
   const highest = Math.max(orbital, ...rings);
-  const sampled = withStep(request, highest, tEnd);
-  checkLength(sampled, tEnd, 0);
-  checkNyquist(sampled, highest, tEnd);
+  const sampled = withStep(request, highest, tEnd - tStart);
+  checkLength(sampled, tEnd - tStart, 0);
+  checkNyquist(sampled, highest, tEnd - tStart);
 
   const { step } = sampled;
   const dt = step / mass;
+  // The samples lie at the same times wherever the signal starts.
+  const tFirst = Math.min(Math.ceil(tStart / dt), Math.floor(tEnd / dt)) * dt;
   return {
     ...evolution,
     binary,
     step,
     dt,
+    tFirst,
     // A duration of a whole number of steps keeps its last sample, in spite of rounding.
-    samples: Math.floor((tEnd / dt) * (1 + 1e-14)) + 1,
+    samples: Math.floor(((tEnd - tFirst) / dt) * (1 + 1e-14)) + 1,
     tEnd,
     tOrbitEnd: merger?.tPeak ?? trajectory.end,
     tOrigin: Math.min(tEnd, merger?.tOrigin ?? Infinity),

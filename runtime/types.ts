@@ -13,11 +13,11 @@ export interface CommonParameters {
   /** Dimensionless spin of body 1 along the orbital angular momentum. Default 0. */
   spin1z?: number;
   spin2z?: number;
-  /** Keplerian eccentricity at the start. Default 0. */
+  /** Keplerian eccentricity at the reference frequency. Default 0. */
   eccentricity?: number;
-  /** Relativistic anomaly at the start: 0 is periastron (the default), π is apastron. */
+  /** Relativistic anomaly there: 0 is periastron (the default), π is apastron. */
   relAnomaly?: number;
-  /** Mean anomaly at the start, in place of `relAnomaly`. */
+  /** Mean anomaly there, in place of `relAnomaly`. */
   meanAnomaly?: number;
   /** A list of modes, or `"all"`. Default: the approximant's own. */
   modes?: "all" | readonly ModeName[];
@@ -43,6 +43,8 @@ export interface ModesParameters extends CommonParameters {
   q: number;
   /** Orbital frequency at periastron. */
   omega0: number;
+  /** The orbit-averaged orbital frequency at which the orbit is defined. By default, and at 0, the start. */
+  omegaRef?: number;
   /** Time step. Default 1. */
   dt?: number;
 }
@@ -59,13 +61,15 @@ export interface WaveformParameters extends CommonParameters {
   mass2: number;
   /** Orbit-averaged frequency of the (2,2) mode at the start, in Hz. */
   fLower: number;
+  /** The same frequency where the eccentricity, the anomaly and `coaPhase` hold. By default, and at 0, the start. */
+  fRef?: number;
   /** Time step in seconds. Default 1/4096 where that works, and else a power of two that does. */
   deltaT?: number;
   /** In Mpc. Default 1. */
   distance?: number;
   /** Default 0: face on. */
   inclination?: number;
-  /** Orbital phase at the start. Default 0. */
+  /** Orbital phase at the reference frequency. Default 0. */
   coaPhase?: number;
   /** Accept a `deltaT` whose Nyquist frequency lies below the ringdown. */
   allowAliasing?: boolean;
@@ -77,7 +81,7 @@ export type WithOwnModel<P> = P & { model: Model; [declared: string]: unknown };
 /** The parameters as they were used: plain data, which give the same result again. */
 export type Resolved<P> = Required<Omit<P, "model" | "modes" | WithoutDefault>> &
   Pick<P, keyof P & WithoutDefault> & { modes: string[] };
-type WithoutDefault = "approximant" | "duration" | `${string}Anomaly`;
+type WithoutDefault = "approximant" | "duration" | `${string}Anomaly` | `${string}Ref`;
 
 export interface ComplexSeries {
   re: Float64Array;
@@ -99,8 +103,22 @@ export interface EccentricitySeries {
   eOmega: Float64Array;
 }
 
+export interface Validity {
+  /** The least separation at a periastron before the plunge, in M. Null if the orbit only shrinks. */
+  closestPeriastron: number | null;
+  /** The last value of e_Ω, or the given eccentricity if there is none. Null if the run stops earlier. */
+  plungeEccentricity: number | null;
+  /** Whether the run lies where its model has been validated. */
+  validated: boolean;
+  /** Why not. */
+  reasons: string[];
+}
+
 interface Result<P> {
   parameters: Resolved<P>;
+  readonly validity: Validity;
+  /** The time at which the eccentricity, the anomaly and the phase have their given values. */
+  readonly tRef: number;
   /** Zero at the last peak of the amplitude, or at the end of a run that stops before it. */
   t: Float64Array;
   /** By names such as `"2,2"`. */

@@ -26,7 +26,7 @@ export function modes(given: Geometric): ModesResult<Geometric> {
   const binary = new Binary(model, q, 1, spin1z, spin2z, parameters);
   const request = { ...parameters, binary, physical: false, frequency, step: dt, mass: 1 };
   const output = new Output(
-    { ...request, frequencyName, allowAliasing: true },
+    { ...request, frequencyName, reference: parameters.omegaRef ?? 0, allowAliasing: true },
     (2 * Math.PI) / frequency,
     1,
   );
@@ -60,7 +60,12 @@ export function sampleWaveform(
   const mass = (mass1 + mass2) * SOLAR_MASS_SECONDS;
   const request = { ...parameters, binary, physical: true, frequency: fLower, step: deltaT, mass };
   const output = new Output(
-    { ...request, frequencyName: "fLower", chooseStep: choose?.(parameters) },
+    {
+      ...request,
+      frequencyName: "fLower",
+      reference: parameters.fRef ?? 0,
+      chooseStep: choose?.(parameters),
+    },
     2 / fLower,
     -mass / (distance * MEGAPARSEC_SECONDS),
   );

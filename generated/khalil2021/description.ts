@@ -8,8 +8,11 @@ export const description = {
   tailOrder: 6,
   label: "2PN force and modes, tails to e^6",
   verified: true,
-  validated: { q: 8, spin: 0, eccentricity: 0.3 },
-  fingerprint: "1610c90223195159",
+  validated: [
+    { q: 3, spin: 0, eccentricity: 0.3 },
+    { q: 8, spin: 0.85, eccentricity: 0 },
+  ],
+  fingerprint: "10e235743a858815",
   eccentric: true,
   state: [],
   modes: ["2,2", "2,1", "3,3", "4,4", "5,5"],

@@ -7,3 +7,4 @@ export * as plunge from "./plunge.ts";
 export * as merger from "./merger.ts";
 export * as shapes from "./shapes.ts";
 export * as fade from "./fade.ts";
+export * as peters from "./peters.ts";

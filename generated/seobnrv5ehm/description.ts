@@ -9,7 +9,7 @@ export const description = {
   label:
     "3PN force without spin (hereditary fluxes matched on average to e^6); 2PN spin terms and modes, tails to e^6",
   verified: false,
-  validated: { q: 8, spin: 0, eccentricity: 0.3 },
+  validated: [{ q: 20, spin: 0.95, eccentricity: 0.5 }],
   fingerprint: "7f870f7f465c1755",
   eccentric: true,
   state: ["e", "zeta"],

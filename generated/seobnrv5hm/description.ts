@@ -8,7 +8,7 @@ export const description = {
   tailOrder: 6,
   label: "2PN force and modes, tails to e^6",
   verified: false,
-  validated: { q: 20, spin: 0.95, eccentricity: 0 },
+  validated: [{ q: 20, spin: 0.95, eccentricity: 0 }],
   fingerprint: "cf7daa1524a94e4e",
   eccentric: false,
   state: [],

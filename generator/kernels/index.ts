@@ -9,6 +9,7 @@ import { shapes } from "./merger-shapes.ts";
 import { modeKernels, motionKernels } from "./motion.ts";
 import { periastronStart } from "./periastron-start.ts";
 import { postAdiabaticStart } from "./post-adiabatic-start.ts";
+import { peters } from "./peters.ts";
 import { referenceKernels } from "./reference.ts";
 
 /** Each list becomes the file of its name in the model's folder, with a work array of its own. */
@@ -60,7 +61,7 @@ export function kernelsOf(model: ModelSource): Modules {
     { inspiral: [root] },
     ...parts.map((part) => kernelsOfProcedure(model, part)),
     { inspiral: [...motionKernels(model), ...modeKernels(model)] },
-    model.factorization === "local" ? { reference: referenceKernels(model) } : {},
+    model.factorization === "local" ? { peters, reference: referenceKernels(model) } : {},
   ];
   const modules: Modules = {};
   for (const [name, specs] of lists.flatMap(Object.entries))

@@ -66,9 +66,9 @@ const manifest = settings.partial().extend({
   extends: z.string().optional(),
   /** A shipped base, or the path of a folder. */
   base: z.string().optional(),
-  /** How far this very model has been compared with simulations. It is not inherited. */
+  /** The regions in which this very model has been validated. Not inherited. */
   validated: z
-    .strictObject({ q: z.number(), spin: z.number(), eccentricity: z.number() })
+    .array(z.strictObject({ q: z.number(), spin: z.number(), eccentricity: z.number() }))
     .optional(),
 });
 

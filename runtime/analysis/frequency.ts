@@ -17,6 +17,8 @@ export interface FdWaveformResult {
   parameters: WaveformResult["parameters"] & { deltaF: number; fFinal: number };
   /** The time of the signal's first sample, in seconds. */
   epoch: number;
+  validity: WaveformResult["validity"];
+  tRef: number;
   /** 0, deltaF, 2 deltaF, and so on. */
   f: Float64Array;
   hplus: ComplexSeries;
@@ -117,6 +119,8 @@ export function fdWaveform(parameters: FdWaveformParameters): FdWaveformResult {
   return {
     parameters: { ...signal.parameters, allowAliasing, deltaF, fFinal },
     epoch: signal.t[0],
+    validity: signal.validity,
+    tRef: signal.tRef,
     f: new Float64Array(count).map((_, k) => k * deltaF),
     hplus,
     hcross,

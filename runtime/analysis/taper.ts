@@ -21,9 +21,12 @@ export function taperLength(
   throw new WaveformError("OUT_OF_RANGE", message, details);
 }
 
-/** Multiplies the first `length` samples, in place, by the rising half of a Hann window. */
-export function taperStart(samples: Float64Array, length: number): void {
-  for (let j = 0; j < Math.min(length, samples.length); j++) {
-    samples[j] *= Math.sin((Math.PI / 2) * (j / length)) ** 2;
+/**
+ * Multiplies the samples, in place, by the rising half of a Hann window of this `length`. It begins
+ * a fraction `offset` of a step before the first of them.
+ */
+export function taperStart(samples: Float64Array, length: number, offset: number = 0): void {
+  for (let j = 0; j < Math.min(length - Math.abs(offset), samples.length); j++) {
+    samples[j] *= Math.sin((Math.PI / 2) * ((j + offset) / length)) ** 2;
   }
 }

@@ -30,6 +30,7 @@ export function measureEccentricity(
   binary: Binary,
   trajectory: Trajectory,
   end: number,
+  firstStep: number = 0,
 ): EccentricitySeries {
   const times: number[] = [];
   const values: number[] = [];
@@ -37,7 +38,11 @@ export function measureEccentricity(
   let apastron: Extremum | undefined;
   const rises = (step: number): boolean =>
     trajectory.get(step + 1, OMEGA) > trajectory.get(step, OMEGA);
-  for (let step = 1; step < trajectory.length - 1 && trajectory.get(step, T) < end; step++) {
+  for (
+    let step = firstStep + 1;
+    step < trajectory.length - 1 && trajectory.get(step, T) < end;
+    step++
+  ) {
     if (rises(step - 1) === rises(step)) continue;
     const extremum = extremumNear(binary, trajectory, step);
     if (rises(step)) {

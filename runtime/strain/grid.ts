@@ -10,6 +10,12 @@ export interface Term {
   im: number;
 }
 
+/** tFirst, tFirst + dt, and so on. */
+export interface SampleTimes {
+  tFirst: number;
+  dt: number;
+}
+
 /** The modes in the co-rotating frame, with a row of `width` numbers for each of `length` steps. */
 export interface Table {
   values: Float64Array;
@@ -122,13 +128,13 @@ function join(
   trajectory: Trajectory,
   sums: Float64Array,
   offset: number,
-  dt: number,
+  { tFirst, dt }: SampleTimes,
   samples: Float64Array,
 ): void {
   const steps = sums.length / 6;
   for (let step = 1, j = 0; j < samples.length; step++) {
-    const start = trajectory.get(step - 1, T);
-    const end = trajectory.get(step, T);
+    const start = trajectory.get(step - 1, T) - tFirst;
+    const end = trajectory.get(step, T) - tFirst;
     const stop =
       step === steps - 1 ? samples.length : Math.min(Math.ceil(end / dt), samples.length);
     const h = end - start;
@@ -148,16 +154,16 @@ function join(
   }
 }
 
-/** Writes the sum of `terms`, seen from `azimuth`, at the times 0, dt, ... that the table covers. */
+/** Writes the sum of `terms`, seen from `azimuth`, at those of the times that the table covers. */
 export function interpolate(
   trajectory: Trajectory,
   table: Table,
   terms: readonly Term[],
   azimuth: number,
-  dt: number,
+  times: SampleTimes,
   into: ComplexSeries,
 ): void {
   const sums = sumAtSteps(trajectory, table, terms, azimuth);
-  join(trajectory, sums, 0, dt, into.re);
-  join(trajectory, sums, 3, dt, into.im);
+  join(trajectory, sums, 0, times, into.re);
+  join(trajectory, sums, 3, times, into.im);
 }

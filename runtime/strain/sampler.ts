@@ -29,7 +29,7 @@ export class Sampler {
   private readonly h = { re: 0, im: 0 };
 
   constructor(run: Run, modes: readonly Mode[], stride: number, direct: boolean) {
-    const { trajectory, merger, binary, dt, samples } = run;
+    const { trajectory, merger, binary, tFirst, dt, samples } = run;
     const width = 2 * modes.length;
     this.run = run;
     this.modes = modes;
@@ -48,7 +48,7 @@ export class Sampler {
       stride,
       Math.min(merger?.tBlend ?? beyond, beyond),
     ));
-    const covered = Math.floor(grid.end / dt) + 1;
+    const covered = Math.max(0, Math.floor((grid.end - tFirst) / dt) + 1);
     this.sparseSamples = direct || grid.length < DIFFERENCE_POINTS ? 0 : Math.min(covered, samples);
     const length = this.sparseSamples > 0 ? grid.length : 0;
     this.sparse = { values: new Float64Array(length * width), width, length };
@@ -57,7 +57,7 @@ export class Sampler {
 
     this.dense = new Float64Array((samples - this.sparseSamples) * width);
     for (let j = this.sparseSamples; j < samples; j++)
-      this.inertial(j * dt, this.dense, (j - this.sparseSamples) * width);
+      this.inertial(tFirst + j * dt, this.dense, (j - this.sparseSamples) * width);
   }
 
   /** Writes each mode that has not yet passed into its ringdown, without its factor exp(−imφ). */
@@ -98,14 +98,14 @@ export class Sampler {
   /** The sum of those of the weighted modes that it has, each times exp(im azimuth). */
   sum(weighted: readonly Weighted[], azimuth: number): ComplexSeries {
     const { sparse, sparseSamples, dense } = this;
-    const { dt, samples } = this.run;
+    const { samples } = this.run;
     const terms = weighted.flatMap(({ mode, re, im }): Term[] => {
       const column = 2 * this.modes.findIndex(({ key }) => key === mode.key);
       return column < 0 ? [] : [{ column, m: mode.m, re, im }];
     });
     const [re, im] = [new Float64Array(samples), new Float64Array(samples)];
     const head = { re: re.subarray(0, sparseSamples), im: im.subarray(0, sparseSamples) };
-    interpolate(this.grid, sparse, terms, azimuth, dt, head);
+    interpolate(this.grid, sparse, terms, azimuth, this.run, head);
     for (const term of terms) {
       const [cos, sin] = [Math.cos(term.m * azimuth), Math.sin(term.m * azimuth)];
       for (let j = sparseSamples, at = term.column; j < samples; j++, at += sparse.width) {

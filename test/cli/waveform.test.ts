@@ -56,9 +56,9 @@ describe("periastron waveform", () => {
 
   it("has a flag for every parameter of the library", () => {
     const results = [
-      fdWaveform({ ...binary, deltaF: 0.25, duration: 0.1 }),
+      fdWaveform({ ...binary, deltaF: 0.25, duration: 0.1, fRef: 0 }),
       modes({ q: 1, omega0: 0.03, meanAnomaly: 0 }),
-      modes({ q: 1, omegaAvg: 0.03, approximant: "Khalil2021" }),
+      modes({ q: 1, omegaAvg: 0.03, omegaRef: 0, approximant: "Khalil2021" }),
     ];
     const names = new Set(results.flatMap(({ parameters }) => Object.keys(parameters)));
     expect(new Set(Object.keys(knownParameters))).toEqual(names);
@@ -69,7 +69,7 @@ describe("periastron waveform", () => {
     const { hplus, parameters } = waveform(binary);
     for (const name of ["a.h5", "a.HDF5", "a.npy", "a.csv", "a.json", "new/a.dat"]) {
       const file = join(folder, name);
-      expect(await command(physical, "--out", file)).toEqual({ status: 0, stdout: "", stderr: "" });
+      expect(await command(physical, "--out", file)).toMatchObject({ status: 0, stdout: "" });
       const { header, series } = await formatOfFile(file).read(file);
       expect(
         series.get("hplus").every((x, j) => x === hplus[j]),
