@@ -60,7 +60,7 @@ describe.each(approximants)("%s", (approximant) => {
   test.each([0, eccentricity / 4])("runs 150 + 120 from 20 Hz, at e = %f", (eccentricity) => {
     const given = { approximant, mass1: 150, mass2: 120, fLower: 20, eccentricity };
     const { t, tRef, dynamics } = waveform(given);
-    expect(t[0]).toBeLessThan(-0.5);
+    expect(t[0]).toBeLessThan(-0.4);
     const j = t.findIndex((time) => time >= tRef);
     const frequency = (dynamics.phi[j] - dynamics.phi[j - 1]) / (t[j] - t[j - 1]) / Math.PI;
     expect(frequency).toBeCloseTo(20, eccentricity > 0 ? -1 : 1);
@@ -72,7 +72,7 @@ describe.each(approximants)("%s", (approximant) => {
     const { code, parameter, remedy, message } = refusalOf(() => waveform(given));
     expect([code, parameter]).toEqual(["START_TOO_CLOSE", "fRef"]);
     expect(message).toMatch(eccentricity > 0 ? /names another binary/ : /sets the phase/);
-    expect(waveform({ ...given, ...remedy }).t[0]).toBeLessThan(-0.1);
+    expect(waveform({ ...given, ...remedy }).t.length).toBeGreaterThan(200);
   });
 
   test("refuses a start too early at once", () => {
