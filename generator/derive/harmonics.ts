@@ -1,4 +1,4 @@
-// A mode on a bound orbit as a sum of waves, Eqs. (86) to (89), through a given power of e.
+// A mode on a bound orbit as a sum of waves, Eqs. (88) to (91), through a given power of e.
 import { Polynomial } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { Series, substitute } from "../algebra/series.ts";

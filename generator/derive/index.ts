@@ -10,6 +10,7 @@ import { describeChanges } from "./changes.ts";
 import { DerivationError } from "./errors.ts";
 import { keplerianRecipes } from "./keplerian/quantities.ts";
 import { Memo } from "./memo.ts";
+import { omissions } from "./omissions.ts";
 import { type DeriveOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { type Recipe, recipesOfDynamics, recipesOfElements, recipesOfMode } from "./quantities.ts";
 import type { SchottSector } from "./schott.ts";
@@ -92,7 +93,21 @@ export class Derivation {
     return new Map([...this.recipes].map(([name, { about }]) => [name, about]));
   }
 
+  /** A line for each term of a user's that is left out. They go to `onProgress` too, once. */
+  get omissions(): string[] {
+    return this.known.get("(omissions)", () => {
+      const { steps, options } = this;
+      if (steps.changes.length === 0) return [];
+      const lines = exactly("the inputs", () =>
+        omissions(steps.inputs, steps.original.inputs.formulas),
+      );
+      for (const line of lines) options.onProgress(line);
+      return lines;
+    });
+  }
+
   quantity(name: string): Quantity {
+    void this.omissions;
     return this.known.get(name, () => exactly(name, () => this.compute(name)));
   }
 

@@ -1,5 +1,6 @@
+import type { Monomial } from "../algebra/monomial.ts";
 import { type Polynomial, symbol } from "../algebra/polynomial.ts";
-import { rational } from "../algebra/rational.ts";
+import { type Rational, rational } from "../algebra/rational.ts";
 import { Series, type Substitution } from "../algebra/series.ts";
 import type { Parameter } from "../models/manifest.ts";
 import type { ModelSource } from "../models/resolve.ts";
@@ -9,15 +10,22 @@ import { Formulas } from "../syntax/formulas.ts";
 import { withImports } from "../syntax/imports.ts";
 import { stackLayers } from "../syntax/layers.ts";
 import { type OrbitFunctions, polynomialEvaluator } from "../syntax/polynomials.ts";
-import { Memo } from "./memo.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
 import { FAMILIES, MARKS } from "./symbols.ts";
 
 /** The definitions that give the order of the terms with one spin, with two, and with more. */
 const SPIN_ORDERS = ["spinOrbitOrder", "spinSpinOrder", "higherSpinOrder"];
 
-/** The highest power of 1/c that a user's term may stand for. */
-const HIGHEST_POWER = 40;
+/** How far a series is expanded in search of its first term. */
+const HIGHEST_POWER = 14;
+
+/** A small quantity that is kept to first order, with which omissions.ts follows a term. */
+export const TAG = "(tag)";
+const TAG_WEIGHT = 1 / 64;
+
+const seriesThrough = (order: number): Series =>
+  new Series({ c: -1, [TAG]: TAG_WEIGHT }, order + TAG_WEIGHT, isLinearInTag);
+const isLinearInTag = (term: Monomial): boolean => term.degree({ [TAG]: 1 }) <= 1;
 
 /** Names that the derivation reads, and a model may define although no formula uses them. */
 const OPTIONAL = [...FAMILIES, "pnMode", "tortoiseFactor"];
@@ -29,6 +37,16 @@ function markedParameter(name: string, { dimension, pnWeight }: Parameter): Poly
   return symbol(name)
     .mul(weight.pow(2 * pnWeight))
     .mul(length);
+}
+
+const CONSTANT_OR_MARK = /^(\d+$|pi$|eulerGamma$|riemannZeta\(|\()/;
+
+const exactArguments = (args: readonly (Polynomial | number)[]): (Polynomial | Rational)[] =>
+  args.map((a) => (typeof a === "number" ? rational(a) : a));
+
+function readFormulas(model: ModelSource, imports: readonly string[]): Formulas {
+  const files = stackLayers(model.pnLayers, Object.keys(model.parameters), OPTIONAL);
+  return new Formulas(withImports(files, imports, model.root));
 }
 
 /** The formulas in `expressions/pn` and the model's `pn/`, as exact series in 1/c. */
@@ -47,9 +65,10 @@ export class Inputs {
   private readonly spinOrders: readonly number[];
   private readonly overrides: Substitution;
   private readonly evaluator: Evaluator<Polynomial>;
-  private readonly evaluators = new Memo();
-  /** An evaluator of the same formulas that cuts at another power of 1/c. */
-  readonly evaluatorTo: (order: number) => Evaluator<Polynomial>;
+  /** An evaluator of the same formulas that cuts by another series. */
+  readonly evaluatorIn: (series: Series) => Evaluator<Polynomial>;
+  /** The same model and orders, with other definitions. */
+  readonly withFormulas: (formulas: Formulas) => Inputs;
 
   constructor(
     model: ModelSource,
@@ -57,21 +76,19 @@ export class Inputs {
     order: number,
     overrides: Substitution,
     orbitFunctions: OrbitFunctions = {},
+    formulas: Formulas = readFormulas(model, imports),
   ) {
-    this.overrides = overrides;
+    [this.formulas, this.overrides] = [formulas, overrides];
     this.parameters = Object.keys(model.parameters);
-    const files = stackLayers(model.pnLayers, this.parameters, OPTIONAL);
-    this.formulas = new Formulas(withImports(files, imports, model.root));
     const parameters = Object.fromEntries(
       this.parameters.map((name) => [name, markedParameter(name, model.parameters[name])]),
     );
-    const bound = { ...parameters, ...overrides };
-    this.evaluatorTo = (last) =>
-      this.evaluators.get(last, () =>
-        polynomialEvaluator(this.formulas, new Series({ c: -1 }, last), bound, orbitFunctions),
-      );
+    this.evaluatorIn = (series) =>
+      polynomialEvaluator(formulas, series, { ...parameters, ...overrides }, orbitFunctions);
+    this.withFormulas = (other) =>
+      new Inputs(model, imports, order, overrides, orbitFunctions, other);
     // Two orders more, because the energy map multiplies by c².
-    this.evaluator = this.evaluatorTo(order + 2);
+    this.evaluator = this.evaluatorIn(seriesThrough(order + 2));
     this.sourceOrder = this.integer("sourceOrder");
     this.hasPnModes = this.integer("fluxesFromPnModes") > 0;
     this.spinOrders = SPIN_ORDERS.map((name) => Math.min(order, this.integer(name)));
@@ -97,16 +114,25 @@ export class Inputs {
   }
 
   uncut(name: string, ...args: (Polynomial | number)[]): Polynomial {
-    return this.evaluator.get(name, ...args.map((a) => (typeof a === "number" ? rational(a) : a)));
+    return this.evaluator.get(name, ...exactArguments(args));
   }
 
-  /** For a term whose power of 1/c may lie far past the order. */
+  /** A formula applied to derived values, with every product cut by `series`. */
+  apply(series: Series, name: string, ...args: (Polynomial | number)[]): Polynomial {
+    return series.truncate(this.evaluatorIn(series).get(name, ...exactArguments(args)));
+  }
+
+  /** For terms that may lie far past the order: all of them, or the first orders of an endless series. */
   uncutToAnyOrder(name: string, ...args: number[]): Polynomial {
-    const values = args.map((a) => rational(a));
-    for (let last = this.series.order + 2; ; last += 4) {
-      const value = this.evaluatorTo(last).get(name, ...values);
-      if (!value.isZero() || last >= HIGHEST_POWER) return value;
+    try {
+      return this.apply(new Series({}, 0, isLinearInTag), name, ...args);
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
     }
+    let value = this.uncut(name, ...args);
+    for (let last = this.series.order + 4; value.isZero() && last <= HIGHEST_POWER; last += 2)
+      value = this.apply(seriesThrough(last), name, ...args);
+    return value;
   }
 
   integer(name: string, ...args: number[]): number {
@@ -124,11 +150,11 @@ export class Inputs {
   }
 
   holdingOnly(name: string, value: Polynomial, symbols: readonly string[]): Polynomial {
-    const allowed = [...symbols, ...this.parameters, ...Object.values(MARKS)];
+    const allowed = [...symbols, ...this.parameters];
     const stray = value
       .symbols()
       .map((found) => found.replace(/^log\((.*)\)$/, "$1"))
-      .find((found) => !allowed.includes(found) && !/^(\d+|pi|eulerGamma)$/.test(found));
+      .find((found) => !allowed.includes(found) && !CONSTANT_OR_MARK.test(found));
     if (stray === undefined) return value;
     throw this.fault(name, `"${name}" depends on ${stray}; it may hold only ${symbols.join(", ")}`);
   }

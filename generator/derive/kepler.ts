@@ -29,9 +29,9 @@ export class KeplerOrbit {
   /** Eq. (D2), as is `pphi`. */
   readonly energy: Polynomial;
   readonly pphi: Polynomial;
-  /** Eq. (D4). */
+  /** Eq. (D5). */
   readonly radialPeriod: Polynomial;
-  /** The angle that one radial period sweeps, Eq. (D5). */
+  /** The angle that one radial period sweeps. */
   readonly azimuthalPeriod: Polynomial;
   /** ω_φ^(2/3), Eq. (D7). */
   readonly x: Polynomial;
@@ -88,7 +88,7 @@ export class KeplerOrbit {
     return series.div(this.integral(f, series), meanOverAnomaly(this.timePerAnomaly));
   }
 
-  /** p_r(u_p, e, z), with z = exp(iχ). */
+  /** p_r(u_p, e, z), with z = exp(iχ), Eq. (D4). */
   pr(): Polynomial {
     const ratio = inEccentricity(this.series.pow(this.prSquaredRatio, half));
 

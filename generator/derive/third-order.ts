@@ -35,11 +35,12 @@ export function givenModeName(inputs: Inputs, index: ModeIndex): string | undefi
   return [importedName(index), ...own].find((name) => inputs.has(name));
 }
 
-/** It has spin only in a model with PN modes, since its spin terms need their own Hamiltonian. */
+/** A mode keeps its spin only in a model with PN modes, as its spin terms need their Hamiltonian. */
+export const givenTerms = (inputs: Inputs, name: string): Polynomial =>
+  inputs.get(name).filter((term) => inputs.hasPnModes || spinsOf(term) === 0);
+
 export function givenMode(inputs: Inputs, index: ModeIndex): Mode {
-  const value = inputs
-    .get(givenModeName(inputs, index) ?? ofMode("pnMode", index))
-    .filter((term) => inputs.hasPnModes || spinsOf(term) === 0);
+  const value = givenTerms(inputs, givenModeName(inputs, index) ?? ofMode("pnMode", index));
   return { ...index, value: substitute(value, BLACK_HOLES) };
 }
 
