@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { defaultExpressions } from "../../../generator/paths.ts";
@@ -14,6 +14,16 @@ export function edited(file, from, to) {
   const text = readFileSync(path, "utf8");
   expect(text).toContain(from);
   writeFileSync(path, text.replace(from, to));
+  return folder;
+}
+
+/** A folder that extends a shipped model with these files. */
+export function extending(files, manifest = {}) {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, "pn"));
+  const model = JSON.stringify({ name: "Mine", extends: "Khalil2021", ...manifest });
+  for (const [name, text] of Object.entries({ ...files, "model.json": model }))
+    writeFileSync(join(folder, name), text);
   return folder;
 }
 
