@@ -7,8 +7,6 @@ import type { Inputs } from "./inputs.ts";
 import type { Sector } from "./sectors.ts";
 import { FAMILIES, MARKS, SPIN_SYMBOLS, hereditary } from "./symbols.ts";
 
-export { FAMILIES } from "./symbols.ts";
-
 /** Each monomial in these has its own copy of the ansatz. */
 export const STRUCTURE_SYMBOLS = [...SPIN_SYMBOLS, ...Object.values(MARKS)];
 

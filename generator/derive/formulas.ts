@@ -4,10 +4,11 @@ import { substitute } from "../algebra/series.ts";
 import type { FormulaFile } from "../syntax/expression.ts";
 import { parseExpression } from "../syntax/parse.ts";
 import { toExpression } from "../syntax/polynomials.ts";
+import { fixedQuadrupoles } from "./additions.ts";
 import type { Derivation } from "./index.ts";
 import { correctionFormulas } from "./keplerian/formulas.ts";
 import { hasAdditiveTail } from "./quantities.ts";
-import { ABBREVIATIONS, BLACK_HOLES } from "./symbols.ts";
+import { ABBREVIATIONS } from "./symbols.ts";
 import { ofMode } from "./modes.ts";
 
 /** Functions of nu, delta, chi1, chi2 and of r, pr, prdot (`prdot0`: of pphi and e). */
@@ -15,7 +16,7 @@ export function derivedFormulas(derivation: Derivation): FormulaFile {
   if (derivation.model.factorization === "keplerian") return correctionFormulas(derivation);
   const derived = (name: string): [string, Polynomial] => [
     name,
-    substitute(derivation.quantity(name).value, { ...BLACK_HOLES, c: 1 }),
+    substitute(derivation.quantity(name).value, { ...fixedQuadrupoles(derivation), c: 1 }),
   ];
   const values = ["forcePhiEcc", "forceREcc", "prdot0"].map(derived);
   derivation.options.onProgress("Eccentric factors of the modes");

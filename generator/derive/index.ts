@@ -5,7 +5,7 @@ import { InputError } from "../syntax/errors.ts";
 import { baseName } from "../syntax/expression.ts";
 import type { Formulas } from "../syntax/formulas.ts";
 import { suggestion } from "../syntax/suggestion.ts";
-import { FAMILIES } from "./ansatz.ts";
+import { FAMILIES } from "./symbols.ts";
 import { describeChanges } from "./changes.ts";
 import { DerivationError } from "./errors.ts";
 import { keplerianRecipes } from "./keplerian/quantities.ts";
@@ -16,9 +16,9 @@ import { type Recipe, recipesOfDynamics, recipesOfElements, recipesOfMode } from
 import type { SchottSector } from "./schott.ts";
 import { splitSectors, unmarked } from "./sectors.ts";
 import { Steps } from "./steps.ts";
+import { TAIL } from "./tail-fluxes.ts";
 
 export { DerivationError } from "./errors.ts";
-export { derivedFormulas } from "./formulas.ts";
 export type { DeriveOptions } from "./options.ts";
 export { SECTORS } from "./sectors.ts";
 export { ABBREVIATIONS } from "./symbols.ts";
@@ -75,12 +75,22 @@ export class Derivation {
   }
 
   private get orders(): string {
-    const { pn, tailOrder, steps } = this;
-    const paper = `${steps.inputs.sourceSeries.order / 2}PN`;
-    const tails = steps.order >= 3 ? `, tails to e^${tailOrder}` : "";
-    if (steps.order <= steps.inputs.sourceOrder) return `${paper} force and modes${tails}`;
-    const matched = `hereditary fluxes matched on average to e^${steps.matchedOrder(steps.order)}`;
-    return `${pn}PN force without spin (${matched}); ${paper} spin terms and modes${tails}`;
+    const { pn, tailOrder, steps, model } = this;
+    const { inputs, order } = steps;
+    if (model.factorization === "none") return "circular orbits, without eccentric factors";
+    const tails = order >= TAIL ? `, tails to e^${tailOrder}` : "";
+    const [spinOrbit, spinSpin] = [1, 2].map((spins) => inputs.orderWith(spins) / 2);
+    const spin = `${spinOrbit}PN spin${spinSpin === spinOrbit ? "" : `-orbit and ${spinSpin}PN spin-spin`} terms`;
+    if (model.factorization === "keplerian") {
+      const corrections = inputs.integer("correctionSpins") > 0 ? "" : " without spin";
+      return `${pn}PN force and modes${corrections}${tails}; secular rates with ${spin}`;
+    }
+    const modes = `${inputs.sourceSeries.order / 2}PN`;
+    if (order <= inputs.sourceOrder) return `${modes} force and modes${tails}`;
+    const matched = `hereditary fluxes matched on average to e^${steps.matchedOrder(order)}`;
+    return 2 * Math.max(spinOrbit, spinSpin) > inputs.sourceOrder
+      ? `${pn}PN force with ${spin} (${matched}); ${modes} modes${tails}`
+      : `${pn}PN force without spin (${matched}); ${modes} spin terms and modes${tails}`;
   }
 
   /** The names of the quantities. Schott coefficients, such as `alpha[1]`, are known besides. */

@@ -1,11 +1,11 @@
-// The eccentric corrections to the factorized modes, Sec. IV D.
+// The eccentric corrections to the factorized modes, Sec. IV D, by expressions/pn/factorization.math.
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import { type Series, substitute } from "../algebra/series.ts";
 import type { Dynamics } from "./dynamics.ts";
 import type { Inputs } from "./inputs.ts";
 import { type Mode, leadingOrder, newtonianPart } from "./modes.ts";
-import { pphi, prdotInW, r, w } from "./symbols.ts";
+import { prdotInW, r, w } from "./symbols.ts";
 import { newtonianPphiSquared, seriesInRadialMotion } from "./tail-modes.ts";
 
 const TEST_MASS = { nu: 0, delta: 1 };
@@ -18,34 +18,30 @@ export const massFactor = (inputs: Inputs, mode: Mode): Polynomial =>
 const seriesOf = (inputs: Inputs, mode: Mode): Series =>
   inputs.series.toOrder(inputs.sourceSeries.order - leadingOrder(mode));
 
-/**
- * c_n f(r, p_r, p_φ) = H/(N v_Φⁿ S_eff), where N c_n vⁿ is the circular Newtonian mode, and
- * v_Φ = Ω/Ω(p_r = 0)^(2/3) as in SEOBNRv4. For m = 0 it is h/S_eff.
- */
-function amplitude(inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial {
-  if (mode.value.isZero()) return mode.value;
-  const start = leadingOrder(mode);
-  const series = seriesOf(inputs, mode);
-  const relative = mode.value.mul(symbol("c", start));
-  const vOmega = series.pow(dynamics.omega, rational(1, 3));
-  const source = (mode.l + mode.m) % 2 === 0 ? inputs.get("effectiveEnergy") : vOmega.mul(pphi);
-  const perSource = series.div(relative, series.truncate(source));
-  if (mode.m === 0) return perSource.mul(inputs.get("strainFactor"));
+/** The number N in the Newtonian mode of a circular orbit, N c_n vⁿ. */
+function newtonianNorm(inputs: Inputs, mode: Mode): Polynomial {
+  const circular = substitute(newtonianPart(mode), { r: 1, pr: 0, pphi: 1, c: 1, ...TEST_MASS });
+  return circular.div(substitute(massFactor(inputs, mode), TEST_MASS));
+}
 
-  const circularNewtonian = substitute(newtonianPart(mode), { r: 1, pr: 0, pphi: 1, c: 1 });
-  const norm = substitute(circularNewtonian, TEST_MASS).div(
-    substitute(massFactor(inputs, mode), TEST_MASS),
-  );
-  const atRest = substitute(dynamics.omega, { pr: 0 });
-  const vPhi = series.mul(dynamics.omega, series.pow(atRest, rational(-2, 3)));
-  return series.mul(perSource, series.pow(vPhi, -(start + 2))).div(norm);
+/** c_n f(r, p_r, p_φ), Eq. (120). */
+function amplitude(inputs: Inputs, { omega }: Dynamics, mode: Mode): Polynomial {
+  if (mode.value.isZero()) return mode.value;
+  const { l, m } = mode;
+  const series = seriesOf(inputs, mode);
+  const relative = mode.value.mul(symbol("c", leadingOrder(mode)));
+  const energy = inputs.get("effectiveEnergy");
+  const source = inputs.apply(series, "effectiveSource", l, m, energy, omega);
+  const velocity = inputs.apply(series, "newtonianVelocity", omega, substitute(omega, { pr: 0 }));
+  const norm = newtonianNorm(inputs, mode);
+  return inputs.apply(series, "amplitudeOfMode", l, m, relative, source, norm, velocity);
 }
 
 /** c_n f(v) on a circular orbit. */
 export const circularAmplitude = (inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial =>
   dynamics.circular(amplitude(inputs, dynamics, mode), seriesOf(inputs, mode));
 
-/** c_n f^ecc(r, p_r, w): the amplitude less its circular limit at v_Ω. */
+/** c_n f^ecc(r, p_r, w), Eq. (122): the amplitude less its circular limit at v_Ω. */
 export function amplitudeCorrection(inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial {
   const [whole, series] = [amplitude(inputs, dynamics, mode), seriesOf(inputs, mode)];
   if (mode.m === 0) return dynamics.withPrdot(whole, series);
@@ -54,11 +50,8 @@ export function amplitudeCorrection(inputs: Inputs, dynamics: Dynamics, mode: Mo
   return dynamics.withPrdot(whole.sub(circular), series);
 }
 
-/** H_tail - π|m|Ω H_N in (r, p_r, p_φ, ṗ_r): what the circular tail factor does not give. */
-function eccentricTail(inputs: Inputs, mode: Mode, tail: Polynomial): Polynomial {
-  const circularFactor = inputs.get("tailFactor", pphi.mul(mode.m).div(r.pow(2)));
-  return tail.sub(circularFactor.mul(newtonianPart(mode)));
-}
+const eccentricTail = (inputs: Inputs, mode: Mode, tail: Polynomial): Polynomial =>
+  inputs.uncut("eccentricTail", mode.m, tail, newtonianPart(mode));
 
 /** The eccentric tail in (r, p_r, w), for the modes whose H_N has zeros on bound orbits. */
 export function additiveTail(inputs: Inputs, mode: Mode, tail: Polynomial): Polynomial {
@@ -69,7 +62,7 @@ export function additiveTail(inputs: Inputs, mode: Mode, tail: Polynomial): Poly
 export const inW = (value: Polynomial): Polynomial =>
   substitute(value, { pphi: r.mul(w).pow(half), prdot: prdotInW });
 
-/** T^ecc = H_tail/H_N - π|m|Ω, expanded in p_r and ṗ_r. For m != 0. */
+/** T^ecc, Eq. (123), expanded in p_r and ṗ_r. For m != 0. */
 export function tailCorrection(
   inputs: Inputs,
   mode: Mode,

@@ -65,6 +65,7 @@ export function momentComponent(inputs: Inputs, { l, m }: ModeIndex): Polynomial
   return inputs.series.mul(component, inputs.get(`${kind}ModeFactor`, l, m));
 }
 
+/** Eqs. (73) and (82): l time derivatives of the moment, in the variables of Eqs. (A5) and (A8). */
 export function instantaneousMode(inputs: Inputs, dynamics: Dynamics, index: ModeIndex): Mode {
   const series = inputs.sourceSeries;
   const radius = inputs.getIn("covariantRadius", PHASE_SPACE);

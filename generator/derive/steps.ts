@@ -274,7 +274,7 @@ export class Steps {
   get forceFactors(): Force {
     const { balance, circularFlux, added } = this;
     return this.reported("Eccentric factors of the force", () =>
-      forceFactors(this.dynamics, balance.force, circularFlux, added.circularFlux),
+      forceFactors(this.inputs, this.dynamics, balance.force, circularFlux, added.circularFlux),
     );
   }
 

@@ -9,7 +9,7 @@ import { i, pphi, pr, prdot, r, wInPrdot, z } from "./symbols.ts";
 
 const half = rational(1, 2);
 
-/** H_tail(x, e, z): the tail multiplies each wave of the Newtonian mode by a factor of its frequency. */
+/** H_tail(x, e, z), Eqs. (95) to (100): the tail multiplies each wave of the Newtonian mode by a factor of its frequency. */
 export function keplerTail(inputs: Inputs, harmonics: KeplerHarmonics, mode: Mode): Polynomial {
   const series = new Series({ e: 1 }, harmonics.series.order);
   const scale = symbol("c", leadingOrder(mode));
@@ -28,7 +28,7 @@ export const seriesInRadialMotion = (order: number): Series =>
 /** The Newtonian p_φ² = r (1 + r² ṗ_r). */
 export const newtonianPphiSquared = r.mul(wInPrdot);
 
-/** A tail in (r, p_r, p_φ, ṗ_r), expanded in p_r and ṗ_r, with p_φ to the power 0 or 1. */
+/** Eqs. (101) and (102): a tail in (r, p_r, p_φ, ṗ_r), expanded in p_r and ṗ_r, with p_φ to the power 0 or 1. */
 export function localTail(tail: Polynomial, order: number): Polynomial {
   const series = seriesInRadialMotion(order);
   // With a = e z and b = e/z, the tail is a polynomial in a and b.

@@ -1,5 +1,5 @@
 import { type DeriveOptions, derive } from "../derive/index.ts";
-import { FAMILIES } from "../derive/ansatz.ts";
+import { FAMILIES } from "../derive/symbols.ts";
 import { InputError } from "../syntax/errors.ts";
 import * as make from "../syntax/expression.ts";
 import type { Definition, FormulaFile } from "../syntax/expression.ts";

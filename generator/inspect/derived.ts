@@ -1,6 +1,6 @@
 // A derived quantity as a formula to read, and as a function of a point.
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
-import { FAMILIES } from "../derive/ansatz.ts";
+import { FAMILIES } from "../derive/symbols.ts";
 import { type Derivation, type Quantity, SECTORS } from "../derive/index.ts";
 import { splitSectors } from "../derive/sectors.ts";
 import { delta, wInPrdot } from "../derive/symbols.ts";

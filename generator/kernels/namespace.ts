@@ -1,4 +1,5 @@
-import { type Derivation, derivedFormulas } from "../derive/index.ts";
+import { derivedFormulas } from "../derive/formulas.ts";
+import type { Derivation } from "../derive/index.ts";
 import { unmarked } from "../derive/sectors.ts";
 import { SHIFT, asCounted } from "../expansion/counted.ts";
 import { Formulas } from "../syntax/formulas.ts";

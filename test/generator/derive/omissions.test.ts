@@ -37,7 +37,9 @@ test("a model with PN modes says that it reads no moments", () => {
   const { omissions } = derive({
     expressions: extending({ "pn/mine.math": text }, { extends: "SEOBNRv5EHM" }),
   });
-  expect(omissions.join("\n")).toMatch(/mine.math:1: left out nu\/\(c\^2\*r\)\n.*no source moments/);
+  expect(omissions.join("\n")).toMatch(
+    /mine.math:1: left out nu\/\(c\^2\*r\)\n.*no source moments/,
+  );
 });
 
 test("an added flux is kept past the order, but for its own corrections", () => {

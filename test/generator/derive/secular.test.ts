@@ -13,7 +13,9 @@ const model = derive({ approximant: "SEOBNRv5EHM" });
 const table = process.env.RATES ?? new URL("../../data/seobnrv5ehm-rates.csv", import.meta.url);
 const [, header, ...lines] = readFileSync(table, "utf8").trim().split("\n");
 const columns = header.split(",");
-const rows = lines.map((line) => Object.fromEntries(line.split(",").map((a, k) => [columns[k], +a])));
+const rows = lines.map((line) =>
+  Object.fromEntries(line.split(",").map((a, k) => [columns[k], +a])),
+);
 
 function errors(name, derivation = model) {
   const { value } = derivation.quantity(name);
@@ -57,7 +59,7 @@ test("through 2PN the stored modes are those of the source moments", () => {
     const stored = steps.inputs.sourceSeries.truncate(givenMode(steps.inputs, index).value);
     expectEqual(substitute(steps.mode(index).value, BLACK_HOLES), stored);
   }
-  expect(radiating.length).toBe(8);
+  expect(radiating.length).toBe(10);
 });
 
 test("orbitAverage is the mean over time: the virial theorem", () => {
@@ -68,6 +70,8 @@ test("orbitAverage is the mean over time: the virial theorem", () => {
 });
 
 test("a Hamiltonian that needs its own orbit is refused", () => {
-  const expressions = extending({ "pn/a.math": "hamiltonian = hamiltonian + orbitAverage(1/r^3)/c^4" });
+  const expressions = extending({
+    "pn/a.math": "hamiltonian = hamiltonian + orbitAverage(1/r^3)/c^4",
+  });
   expect(() => derive({ expressions }).quantity("omega")).toThrow(/a.math:1: .*refers to itself/);
 });
