@@ -34,3 +34,16 @@ export function refusalOf(call) {
   }
   throw new Error("the call was not refused");
 }
+
+/** The mismatch over the samples that two signals share, with no time, phase or amplitude fitted. */
+export function mismatchAsIs(a, b) {
+  const length = Math.min(a.t.length, b.t.length);
+  if (!(Math.abs(a.t.at(-length) - b.t.at(-length)) < 1e-9)) return Infinity;
+  let [difference, norm] = [0, 0];
+  for (const part of ["hplus", "hcross"])
+    for (let j = -length; j < 0; j++) {
+      difference += (a[part].at(j) - b[part].at(j)) ** 2;
+      norm += a[part].at(j) ** 2;
+    }
+  return difference / (2 * norm);
+}

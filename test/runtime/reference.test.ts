@@ -1,19 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { approximants, describeApproximant, modes, waveform } from "../../runtime/index.ts";
-import { refusalOf } from "./binaries.ts";
-
-/** The mismatch over the samples that two signals share, with no time, phase or amplitude fitted. */
-function mismatchAsIs(a, b) {
-  const length = Math.min(a.t.length, b.t.length);
-  expect(a.t.at(-length)).toBeCloseTo(b.t.at(-length), 9);
-  let [difference, norm] = [0, 0];
-  for (const part of ["hplus", "hcross"])
-    for (let j = -length; j < 0; j++) {
-      difference += (a[part].at(j) - b[part].at(j)) ** 2;
-      norm += a[part].at(j) ** 2;
-    }
-  return difference / (2 * norm);
-}
+import { mismatchAsIs, refusalOf } from "./binaries.ts";
 
 /** The orbital frequency between the first two minima of r, or at the start if there are none. */
 function firstMeanOmega({ dynamics: { t, r, phi } }) {
