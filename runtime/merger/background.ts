@@ -4,7 +4,7 @@
 import type { Binary } from "../orbit/binary.ts";
 import type { Inspiral } from "../orbit/inspiral.ts";
 import { FADED } from "../orbit/motion.ts";
-import { postAdiabaticState } from "../orbit/post-adiabatic.ts";
+import { slowInspiral } from "../orbit/post-adiabatic.ts";
 import type { Start } from "../orbit/start.ts";
 import type { State } from "../orbit/trajectory.ts";
 import { plungeOf } from "../plunge/index.ts";
@@ -31,7 +31,7 @@ import type { Complex, Merger } from "./types.ts";
 const OVERRUN = 2000;
 
 function evolveBackground(binary: Binary, fits: MergerFits, tolerance: number): Orbit {
-  const state = postAdiabaticState(binary, fits.companionOmega0);
+  const state = slowInspiral(binary, fits.companionOmega0)?.postAdiabatic;
   return followCircularOrbit(binary, state && { state, eccentricity: 0, orbitsLeft: 0 }, tolerance);
 }
 
@@ -62,18 +62,19 @@ function withBackground(
   shapes: Shapes,
   { trajectory, tPlunge }: Orbit,
   background?: Orbit,
-): Pick<MatchingOrbit, "trajectory" | "tPeak" | "basisAt"> {
+): Pick<MatchingOrbit, "trajectory" | "tPeak" | "peakOvershoot" | "basisAt"> {
   const circular = background ?? { trajectory, tPlunge };
   const shift = tPlunge - circular.tPlunge;
+  const peak = plungeOf(binary.model).peakTime(binary, circular);
   const tPeak = Math.min(
-    plungeOf(binary.model).peakTime(binary, circular) + shift,
+    peak.tPeak + shift,
     latestMatchingTime(circular.trajectory) + shift,
     latestMatchingTime(trajectory),
   );
   const basisAt = background
     ? basisAlong(binary, shapes, background.trajectory, tPeak - shift)
     : basisOfState(binary, shapes);
-  return { trajectory, tPeak, basisAt };
+  return { trajectory, tPeak, peakOvershoot: peak.tPredicted - peak.tPeak, basisAt };
 }
 
 function mergerOn(

@@ -37,6 +37,8 @@ function follow(inspiral: Inspiral): Followed {
 export const frequencyPeak: Plunge = {
   followCircular: follow,
   follow,
-  peakTime: ({ model, constants }, { tPlunge }) =>
-    tPlunge - new BoundModule<"peakLead">(model, "plunge", constants).constants.peakLead,
+  peakTime({ model, constants }, { tPlunge }) {
+    const { peakLead } = new BoundModule<"peakLead">(model, "plunge", constants).constants;
+    return { tPeak: tPlunge - peakLead, tPredicted: tPlunge - peakLead };
+  },
 };

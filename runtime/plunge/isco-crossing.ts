@@ -55,6 +55,7 @@ export const iscoCrossing: Plunge = {
   peakTime(binary, { trajectory, tPlunge }) {
     const { remnantIscoRadius, peakBeforeIsco } = constantsOf(binary);
     const tIsco = timeOfRadius(trajectory, remnantIscoRadius, trajectory.length - 1) ?? tPlunge;
-    return Math.min(Math.min(tIsco, tPlunge) - peakBeforeIsco, tPlunge);
+    const tPredicted = Math.min(tIsco, tPlunge) - peakBeforeIsco;
+    return { tPeak: Math.min(tPredicted, tPlunge), tPredicted };
   },
 };
