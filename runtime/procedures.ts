@@ -24,7 +24,11 @@ const PROCEDURES: { [Part in keyof Procedures]: Record<string, Procedures[Part]>
     keplerian: startFromKeplerianElements,
     "post-adiabatic": startPostAdiabatic,
   },
-  merger: { companion: evolveWithCompanion, background: evolveWithBackground, contact: evolveToContact },
+  merger: {
+    companion: evolveWithCompanion,
+    background: evolveWithBackground,
+    contact: evolveToContact,
+  },
 };
 
 export function procedureOf<Part extends keyof Procedures>(

@@ -26,7 +26,13 @@ const PROCEDURES: Record<string, Record<string, (model: ModelSource) => Modules>
   plunge: {
     "frequency-peak": (model) => ({ plunge: plungeKernels(model, "peakLead") }),
     "isco-crossing": (model) => ({
-      plunge: plungeKernels(model, "remnantIscoRadius", "peakBeforeIsco", "plungeEndLead", "plungeEndRadius"),
+      plunge: plungeKernels(
+        model,
+        "remnantIscoRadius",
+        "peakBeforeIsco",
+        "plungeEndLead",
+        "plungeEndRadius",
+      ),
     }),
   },
   merger: {

@@ -44,7 +44,9 @@ const named = ({ model }: Binary, state: State): object => ({
 
 function refuseEccentricPlunge(binary: Binary, fits: MergerFits, orbit: Orbit): void {
   const kernel = fits.kernels.kernel<never, "excessEccentricity">("plungeEnd");
-  const { excessEccentricity } = kernel.call(named(binary, orbit.trajectory.stateAt(orbit.tPlunge)));
+  const { excessEccentricity } = kernel.call(
+    named(binary, orbit.trajectory.stateAt(orbit.tPlunge)),
+  );
   if (excessEccentricity > 0) throw new WaveformError("START_TOO_CLOSE", "");
 }
 

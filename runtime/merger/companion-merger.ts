@@ -52,7 +52,14 @@ export class CompanionMerger {
     this.plungeAfterPeak = tPlunge - tPeak;
     this.basisAt = basisAt;
     this.modeAt = modeAt;
-    const orbit = { trajectory, tPeak, peakOvershoot: 0, basisAt, modeAt, calibratedModeAt: modeAt };
+    const orbit = {
+      trajectory,
+      tPeak,
+      peakOvershoot: 0,
+      basisAt,
+      modeAt,
+      calibratedModeAt: modeAt,
+    };
     this.modes = matchModes(orbit, shapes, fits);
     for (const [key, { fits, nqc }] of Object.entries(this.modes)) {
       const amplitudes = DEPARTURE_TIMES.map((t) =>

@@ -32,7 +32,7 @@ export function evolveToContact(request: Request, start: Start, duration: number
     throw new WaveformError("OUT_OF_RANGE", message, { value: contactRadius });
   }
   const reaction = corrections === "all" ? UNFADED : FADED;
-  const tLast = duration + 2 * Math.PI / start.meanOmega;
+  const tLast = duration + (2 * Math.PI) / start.meanOmega;
   const inspiral = { binary, start, reaction, tolerance, tLast };
   const followed = followToFrequencyPeak(inspiral, contactRadius);
   const orbit = plunged(inspiral, followed);

@@ -98,7 +98,9 @@ export function startPostAdiabatic(binary: Binary, elements: Elements): Start | 
   if (!inspiral) return "START_TOO_CLOSE";
   const { postAdiabatic, adiabatic } = inspiral;
   const { highestOmega, postAdiabaticWeight, timeLeft, orbitsLeft } = binary
-    .kernel<"r", "highestOmega" | "postAdiabaticWeight" | "timeLeft" | "orbitsLeft">("circularStart")
+    .kernel<"r", "highestOmega" | "postAdiabaticWeight" | "timeLeft" | "orbitsLeft">(
+      "circularStart",
+    )
     .call(adiabatic);
   if (omega > highestOmega) return "START_TOO_CLOSE";
   // The eccentricity that an adiabatic start leaves would grow into the past.

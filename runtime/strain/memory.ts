@@ -91,7 +91,10 @@ export function sampleMemory(run: Run): Float64Array {
   const slopes = times.map((t, k) => {
     const n = Math.max(1, Math.min(k, last - 1));
     const [a, b, c] = [times[n - 1], times[n], times[n + 1]];
-    const [left, right] = [(rates[n] - rates[n - 1]) / (b - a), (rates[n + 1] - rates[n]) / (c - b)];
+    const [left, right] = [
+      (rates[n] - rates[n - 1]) / (b - a),
+      (rates[n + 1] - rates[n]) / (c - b),
+    ];
     return left + ((right - left) * (2 * t - a - b)) / (c - a);
   });
 
