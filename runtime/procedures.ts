@@ -2,7 +2,6 @@
 import { choose } from "./choose.ts";
 import { evolveWithBackground } from "./merger/background.ts";
 import { evolveWithCompanion } from "./merger/companion.ts";
-import { evolveToContact } from "./merger/contact.ts";
 import type { Model } from "./model.ts";
 import type { Binary } from "./orbit/binary.ts";
 import type { Obstacle } from "./orbit/ellipse.ts";
@@ -24,11 +23,7 @@ const PROCEDURES: { [Part in keyof Procedures]: Record<string, Procedures[Part]>
     keplerian: startFromKeplerianElements,
     "post-adiabatic": startPostAdiabatic,
   },
-  merger: {
-    companion: evolveWithCompanion,
-    background: evolveWithBackground,
-    contact: evolveToContact,
-  },
+  merger: { companion: evolveWithCompanion, background: evolveWithBackground },
 };
 
 export function procedureOf<Part extends keyof Procedures>(
