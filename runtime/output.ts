@@ -4,6 +4,7 @@ import { measureEccentricity } from "./orbit/extrema.ts";
 import type { Request, Run } from "./request.ts";
 import { evolve } from "./run.ts";
 import { spinHarmonic } from "./strain/harmonics.ts";
+import { MEMORY_MODE, hasMemory, sampleMemory } from "./strain/memory.ts";
 import { Sampler, type Weighted } from "./strain/sampler.ts";
 import type { ComplexSeries, Dynamics, ModesResult } from "./types.ts";
 import { validityOf } from "./validity.ts";
@@ -31,6 +32,7 @@ export class Output {
   private readonly samplers: Sampler[];
   private readonly scale: number;
   private readonly taper: number;
+  private memory?: Float64Array;
 
   constructor(request: Request, orbitalPeriod: number, scale: number) {
     this.request = request;
@@ -90,6 +92,9 @@ export class Output {
       .map((sampler) => sampler.sum(scaled, azimuth + this.run.phiRef));
     rest?.re.forEach((x, j) => (series.re[j] += x));
     rest?.im.forEach((y, j) => (series.im[j] += y));
+    const ofMemory = scaled.find(({ mode }) => mode.key === MEMORY_MODE);
+    if (ofMemory && hasMemory(this.run.binary.model))
+      (this.memory ??= sampleMemory(this.run)).forEach((x, j) => (series.re[j] += ofMemory.re * x));
     const { tFirst, tStart, dt } = this.run;
     for (const part of [series.re, series.im]) taperStart(part, this.taper, (tFirst - tStart) / dt);
     return series;

@@ -2,6 +2,7 @@
 import { choose } from "./choose.ts";
 import { evolveWithBackground } from "./merger/background.ts";
 import { evolveWithCompanion } from "./merger/companion.ts";
+import { evolveToContact } from "./merger/contact.ts";
 import type { Model } from "./model.ts";
 import type { Binary } from "./orbit/binary.ts";
 import type { Obstacle } from "./orbit/ellipse.ts";
@@ -23,7 +24,11 @@ const PROCEDURES: { [Part in keyof Procedures]: Record<string, Procedures[Part]>
     keplerian: startFromKeplerianElements,
     "post-adiabatic": startPostAdiabatic,
   },
-  merger: { companion: evolveWithCompanion, background: evolveWithBackground },
+  merger: {
+    companion: evolveWithCompanion,
+    background: evolveWithBackground,
+    contact: evolveToContact,
+  },
 };
 
 export function procedureOf<Part extends keyof Procedures>(

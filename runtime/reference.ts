@@ -30,7 +30,8 @@ function referenceElements(request: Request): Elements {
     ? { omega: inGeometricUnits(request, reference), isAveraged: true }
     : startFrequency(request);
   checkLowestFrequency(request, startFrequency(request).omega, frequency.omega);
-  return { ...frequency, eccentricity, relAnomaly, meanAnomaly };
+  const isFollowedBackwards = reference > request.frequency;
+  return { ...frequency, eccentricity, relAnomaly, meanAnomaly, isFollowedBackwards };
 }
 
 /** Whether the signal starts before the state that the start procedure gave, at it, or after it. */

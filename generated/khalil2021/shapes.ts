@@ -65,6 +65,16 @@ earlyNqcScale.inputs = { nqcTimeRatio: 0 };
 earlyNqcScale.outputs = { a1: 0, a2: 1, a3: 2, b1: 3, b2: 4, orbitBasisWeight: 5 };
 
 /**
+ * How long after a mode's matching time its NQC factor is solved for.
+ * 0 operations.
+ */
+export function delay(_work: Float64Array, _input: Float64Array, output: Float64Array): void {
+  output[0] = 0;
+}
+delay.inputs = { peakOvershoot: 0, modeLead: 1 };
+delay.outputs = { nqcDelay: 0 };
+
+/**
  * The weight of the NQC amplitude of a mode whose fit is close to zero.
  * 14 operations: 8 multiply, 2 add, 1 divide, 1 select, 1 max, 1 min.
  */

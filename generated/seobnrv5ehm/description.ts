@@ -10,7 +10,7 @@ export const description = {
     "3PN force without spin (hereditary fluxes matched on average to e^6); 2PN spin terms and modes, tails to e^6",
   verified: false,
   validated: [{ q: 20, spin: 0.95, eccentricity: 0.5 }],
-  fingerprint: "7f870f7f465c1755",
+  fingerprint: "c67cb100cca1c75b",
   eccentric: true,
   state: ["e", "zeta"],
   modes: ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3"],

@@ -1038,6 +1038,18 @@ mixing_4_3.outputs = {
 };
 
 /**
+ * Positive for an orbit that is too eccentric at the end of its plunge.
+ * Call it after `binary`, with the same `work`.
+ * 1 operations: 1 add.
+ */
+export function plungeEnd(_work: Float64Array, input: Float64Array, output: Float64Array): void {
+  const t0 = input[3];
+  output[0] = t0 - 0.25;
+}
+plungeEnd.inputs = { r: 0, prstar: 1, pphi: 2, e: 3, zeta: 4 };
+plungeEnd.outputs = { excessEccentricity: 0 };
+
+/**
  * The (2,1) mode at phi = 0, without its eccentric factor.
  * Call it after `binary`, with the same `work`.
  * re = re(circularMode(2,1)), im = im(circularMode(2,1))

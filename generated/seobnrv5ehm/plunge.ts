@@ -47,7 +47,8 @@ export function binary(_work: Float64Array, input: Float64Array, output: Float64
   const t35 = t34 / Math.pow(t0, 0.2);
   output[0] = t22;
   output[1] = t35;
-  output[2] = t35 > 0 ? t22 * 0.98 : 2.5;
+  output[2] = 0.1;
+  output[3] = t35 > 0 ? t22 * 0.98 : 2.5;
 }
 binary.inputs = { nu: 0, delta: 1, chi1: 2, chi2: 3 };
-binary.outputs = { remnantIscoRadius: 0, peakBeforeIsco: 1, plungeEndRadius: 2 };
+binary.outputs = { remnantIscoRadius: 0, peakBeforeIsco: 1, plungeEndLead: 2, plungeEndRadius: 3 };

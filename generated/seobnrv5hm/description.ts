@@ -9,7 +9,7 @@ export const description = {
   label: "2PN force and modes, tails to e^6",
   verified: false,
   validated: [{ q: 20, spin: 0.95, eccentricity: 0 }],
-  fingerprint: "cf7daa1524a94e4e",
+  fingerprint: "6e513d5f27f29ac7",
   eccentric: false,
   state: [],
   modes: ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3", "5,5"],

@@ -1119,6 +1119,17 @@ mixing_4_3.outputs = {
 };
 
 /**
+ * Positive for an orbit that is too eccentric at the end of its plunge.
+ * Call it after `binary`, with the same `work`.
+ * 0 operations.
+ */
+export function plungeEnd(_work: Float64Array, _input: Float64Array, output: Float64Array): void {
+  output[0] = 0;
+}
+plungeEnd.inputs = { r: 0, prstar: 1, pphi: 2 };
+plungeEnd.outputs = { excessEccentricity: 0 };
+
+/**
  * The (2,1) mode at phi = 0, without its eccentric factor.
  * Call it after `binary`, with the same `work`.
  * re = re(circularMode(2,1)), im = im(circularMode(2,1))

@@ -45,7 +45,8 @@ export function binary(_work: Float64Array, input: Float64Array, output: Float64
   const t33 = t31 + Math.exp(t0 * Math.log(t0) * 10.0513217) * t30 + t32;
   output[0] = t21 - (t18 / t20) * Math.sqrt((3 * t20 - 1) * (3 + t20 + 2 * t21)) + 3;
   output[1] = t33 / Math.pow(t0, 0.2);
-  output[2] = 1.4;
+  output[2] = 0.1;
+  output[3] = 1.4;
 }
 binary.inputs = { nu: 0, delta: 1, chi1: 2, chi2: 3 };
-binary.outputs = { remnantIscoRadius: 0, peakBeforeIsco: 1, plungeEndRadius: 2 };
+binary.outputs = { remnantIscoRadius: 0, peakBeforeIsco: 1, plungeEndLead: 2, plungeEndRadius: 3 };

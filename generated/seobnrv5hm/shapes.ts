@@ -65,6 +65,18 @@ earlyNqcScale.inputs = { nqcTimeRatio: 0 };
 earlyNqcScale.outputs = { a1: 0, a2: 1, a3: 2, b1: 3, b2: 4, orbitBasisWeight: 5 };
 
 /**
+ * How long after a mode's matching time its NQC factor is solved for.
+ * 2 operations: 1 add, 1 select.
+ */
+export function delay(_work: Float64Array, input: Float64Array, output: Float64Array): void {
+  const t0 = input[0];
+  const t1 = input[1];
+  output[0] = t0 - t1 > 0 ? 0 : t0;
+}
+delay.inputs = { peakOvershoot: 0, modeLead: 1 };
+delay.outputs = { nqcDelay: 0 };
+
+/**
  * The weight of the NQC amplitude of a mode whose fit is close to zero.
  * 14 operations: 8 multiply, 2 add, 1 divide, 1 select, 1 max, 1 min.
  */

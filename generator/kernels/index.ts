@@ -4,7 +4,8 @@ import { InputError } from "../syntax/errors.ts";
 import { binaryKernel } from "./binary.ts";
 import { fade } from "./fade.ts";
 import { keplerianStart } from "./keplerian-start.ts";
-import { calibrationKernels, mergerKernels, plungeKernels } from "./merger.ts";
+import { memoryKernels } from "./memory.ts";
+import { backgroundKernels, contactKernels, mergerKernels, plungeKernels } from "./merger.ts";
 import { shapes } from "./merger-shapes.ts";
 import { modeKernels, motionKernels } from "./motion.ts";
 import { periastronStart } from "./periastron-start.ts";
@@ -25,20 +26,31 @@ const PROCEDURES: Record<string, Record<string, (model: ModelSource) => Modules>
   plunge: {
     "frequency-peak": (model) => ({ plunge: plungeKernels(model, "peakLead") }),
     "isco-crossing": (model) => ({
-      plunge: plungeKernels(model, "remnantIscoRadius", "peakBeforeIsco", "plungeEndRadius"),
+      plunge: plungeKernels(
+        model,
+        "remnantIscoRadius",
+        "peakBeforeIsco",
+        "plungeEndLead",
+        "plungeEndRadius",
+      ),
     }),
   },
   merger: {
     companion: (model) => ({ merger: mergerKernels(model), shapes, fade }),
     background: (model) => ({
-      merger: [...mergerKernels(model), ...calibrationKernels(model)],
+      merger: [...mergerKernels(model), ...backgroundKernels(model)],
       shapes,
     }),
+    contact: (model) => ({ contact: contactKernels(model) }),
+  },
+  memory: {
+    none: () => ({}),
+    "energy-flux": (model) => ({ memory: memoryKernels(model) }),
   },
 };
 
 function kernelsOfProcedure(model: ModelSource, part: string): Modules {
-  const choice = model.procedures[part];
+  const choice = { memory: "none", ...model.procedures }[part]!;
   if (!Object.hasOwn(PROCEDURES, part)) {
     const parts = Object.keys(PROCEDURES).join(", ");
     throw new InputError(`${model.name} has a procedure for "${part}"; the parts are ${parts}`);

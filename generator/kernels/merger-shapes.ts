@@ -36,6 +36,13 @@ export const shapes: KernelSpec[] = [
     samples: [[0.2], [1.5]],
   },
   {
+    name: "delay",
+    about: "How long after a mode's matching time its NQC factor is solved for.",
+    inputs: ["peakOvershoot", "modeLead"],
+    outputs: named("nqcDelay"),
+    samples: [[4, 10]],
+  },
+  {
     name: "node",
     about: "The weight of the NQC amplitude of a mode whose fit is close to zero.",
     inputs: ["fittedAmplitude", "nodeWidth"],

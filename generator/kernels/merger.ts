@@ -81,15 +81,29 @@ export const mergerKernels = (model: ModelSource): KernelSpec[] => [
   ...model.mixedModes.map(mixingKernel),
 ];
 
-/** For the procedure "background": the modes in which a calibration term is solved for. */
-export const calibrationKernels = (model: ModelSource): KernelSpec[] =>
-  model.mergingModes
+const calibratedModeKernel = (model: ModelSource, mode: string): KernelSpec => ({
+  name: `circularMode[${mode}]`,
+  about: `The (${mode}) mode at phi = 0, without its eccentric factor.`,
+  after: "binary",
+  optional: true,
+  ...atState(model, modeInputs(model)),
+  outputs: realAndImaginary(`circularMode(${mode})`),
+});
+
+/** What the procedure "background" needs besides the fits. */
+export const backgroundKernels = (model: ModelSource): KernelSpec[] => [
+  {
+    name: "plungeEnd",
+    about: "Positive for an orbit that is too eccentric at the end of its plunge.",
+    after: "binary",
+    ...atState(model, {}),
+    outputs: named("excessEccentricity"),
+  },
+  ...model.mergingModes
     .filter((mode) => mode in model.calibration)
-    .map((mode) => ({
-      name: `circularMode[${mode}]`,
-      about: `The (${mode}) mode at phi = 0, without its eccentric factor.`,
-      after: "binary",
-      optional: true,
-      ...atState(model, modeInputs(model)),
-      outputs: realAndImaginary(`circularMode(${mode})`),
-    }));
+    .map((mode) => calibratedModeKernel(model, mode)),
+];
+
+export const contactKernels = (model: ModelSource): KernelSpec[] => [
+  constantsKernel(model, "The separation at which the bodies touch.", ["contactRadius"]),
+];

@@ -4,11 +4,12 @@ import type { KernelSpec } from "../emit/spec.ts";
 export const postAdiabaticStart: KernelSpec[] = [
   {
     name: "circularStart",
-    about: "The highest frequency of a start, and estimates of what is left of an inspiral from r.",
+    about: "How a start at r is made, and estimates of what is left of the inspiral.",
     after: "binary",
     inputs: ["r"],
     outputs: {
       highestOmega: "highestStartOmega",
+      postAdiabaticWeight: "postAdiabaticWeight",
       timeLeft: "circularTimeLeft",
       orbitsLeft: "circularOrbitsLeft",
     },

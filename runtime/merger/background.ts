@@ -1,10 +1,11 @@
 // The procedure "background": the modes are matched on the real orbit. The time of the peak and the
 // NQC basis come from a circular orbit of the same binary, its background, as in SEOBNRv5EHM
 // (Gamboa et al., arXiv:2412.12823). The orbit of a circular model is its own background.
+import { WaveformError } from "../errors.ts";
 import type { Binary } from "../orbit/binary.ts";
 import type { Inspiral } from "../orbit/inspiral.ts";
-import { FADED } from "../orbit/motion.ts";
-import { postAdiabaticState } from "../orbit/post-adiabatic.ts";
+import { FADED, UNFADED } from "../orbit/motion.ts";
+import { slowInspiral } from "../orbit/post-adiabatic.ts";
 import type { Start } from "../orbit/start.ts";
 import type { State } from "../orbit/trajectory.ts";
 import { plungeOf } from "../plunge/index.ts";
@@ -31,17 +32,30 @@ import type { Complex, Merger } from "./types.ts";
 const OVERRUN = 2000;
 
 function evolveBackground(binary: Binary, fits: MergerFits, tolerance: number): Orbit {
-  const state = postAdiabaticState(binary, fits.companionOmega0);
+  const state = slowInspiral(binary, fits.companionOmega0)?.postAdiabatic;
   return followCircularOrbit(binary, state && { state, eccentricity: 0, orbitsLeft: 0 }, tolerance);
+}
+
+/** A state by the names of its variables. */
+const named = ({ model }: Binary, state: State): object => ({
+  ...state,
+  ...Object.fromEntries(model.description.state.map((name, n) => [name, state.extra?.[n]])),
+});
+
+function refuseEccentricPlunge(binary: Binary, fits: MergerFits, orbit: Orbit): void {
+  const kernel = fits.kernels.kernel<never, "excessEccentricity">("plungeEnd");
+  const { excessEccentricity } = kernel.call(
+    named(binary, orbit.trajectory.stateAt(orbit.tPlunge)),
+  );
+  if (excessEccentricity > 0) throw new WaveformError("START_TOO_CLOSE", "");
 }
 
 /** The modes without their eccentric factors, but at the model's own orbit averages. */
 function circularModesOf(binary: Binary, fits: MergerFits, eccentricSwitch: number): ModeAt {
-  const { calibration, state: names } = binary.model.description;
+  const { calibration } = binary.model.description;
   return (key, state, value) => {
     const kernel = fits.kernels.bind<string, "re" | "im">("circularMode", key);
-    kernel.set(state);
-    kernel.set(Object.fromEntries(names.map((name, n) => [name, state.extra?.[n]])));
+    kernel.set(named(binary, state));
     return kernel.call({ eccentricSwitch, [calibration[key]]: value });
   };
 }
@@ -62,18 +76,19 @@ function withBackground(
   shapes: Shapes,
   { trajectory, tPlunge }: Orbit,
   background?: Orbit,
-): Pick<MatchingOrbit, "trajectory" | "tPeak" | "basisAt"> {
+): Pick<MatchingOrbit, "trajectory" | "tPeak" | "peakOvershoot" | "basisAt"> {
   const circular = background ?? { trajectory, tPlunge };
   const shift = tPlunge - circular.tPlunge;
+  const peak = plungeOf(binary.model).peakTime(binary, circular);
   const tPeak = Math.min(
-    plungeOf(binary.model).peakTime(binary, circular) + shift,
+    peak.tPeak + shift,
     latestMatchingTime(circular.trajectory) + shift,
     latestMatchingTime(trajectory),
   );
   const basisAt = background
     ? basisAlong(binary, shapes, background.trajectory, tPeak - shift)
     : basisOfState(binary, shapes);
-  return { trajectory, tPeak, basisAt };
+  return { trajectory, tPeak, peakOvershoot: peak.tPredicted - peak.tPeak, basisAt };
 }
 
 function mergerOn(
@@ -112,7 +127,7 @@ export function evolveWithBackground(request: Request, start: Start, duration: n
   const { binary, tolerance, corrections } = request;
   const [fits, shapes] = [mergerFits(binary), new Shapes(binary.model)];
   const plunge = plungeOf(binary.model);
-  const reaction = corrections === "all" ? { eccentricSwitch: 1 } : FADED;
+  const reaction = corrections === "all" ? UNFADED : FADED;
   const tLast = start.orbitsLeft < FOLLOWED_ORBITS ? Infinity : duration + OVERRUN;
   const inspiral: Inspiral = { binary, start, reaction, tolerance, tLast };
 
@@ -122,6 +137,7 @@ export function evolveWithBackground(request: Request, start: Start, duration: n
     ? plunge.follow(inspiral, background)
     : plunge.followCircular(inspiral);
   const orbit = plunged(inspiral, followed);
+  if (orbit) refuseEccentricPlunge(binary, fits, orbit);
 
   // An orbit that stops long before its merger takes its calibration terms from the background.
   const eccentricWeight = corrections === "none" ? 0 : 1;

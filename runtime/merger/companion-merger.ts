@@ -39,7 +39,7 @@ export class CompanionMerger {
 
   constructor(binary: Binary, fits: MergerFits, companion: Orbit) {
     const { trajectory, tPlunge } = companion;
-    const peakTime = plungeOf(binary.model).peakTime(binary, companion);
+    const peakTime = plungeOf(binary.model).peakTime(binary, companion).tPeak;
     const tPeak = Math.min(peakTime, latestMatchingTime(trajectory));
     const shapes = new Shapes(binary.model);
     const basisAt = basisAlong(binary, shapes, trajectory, tPeak);
@@ -52,7 +52,14 @@ export class CompanionMerger {
     this.plungeAfterPeak = tPlunge - tPeak;
     this.basisAt = basisAt;
     this.modeAt = modeAt;
-    const orbit = { trajectory, tPeak, basisAt, modeAt, calibratedModeAt: modeAt };
+    const orbit = {
+      trajectory,
+      tPeak,
+      peakOvershoot: 0,
+      basisAt,
+      modeAt,
+      calibratedModeAt: modeAt,
+    };
     this.modes = matchModes(orbit, shapes, fits);
     for (const [key, { fits, nqc }] of Object.entries(this.modes)) {
       const amplitudes = DEPARTURE_TIMES.map((t) =>

@@ -4,6 +4,7 @@ import type { Binary } from "../orbit/binary.ts";
 import type { Inspiral } from "../orbit/inspiral.ts";
 import { FADED } from "../orbit/motion.ts";
 import { plungeOf } from "../plunge/index.ts";
+import { escapeRadius } from "../plunge/radius.ts";
 import type { Followed, Orbit } from "../plunge/types.ts";
 import { failure } from "../refusals.ts";
 
@@ -21,12 +22,13 @@ export function followCircularOrbit(
 }
 
 /** The orbit if it has plunged, and undefined if it has reached `tLast`. It refuses any other end. */
-export function plunged({ binary, tLast }: Inspiral, followed: Followed): Orbit | undefined {
+export function plunged(inspiral: Inspiral, followed: Followed): Orbit | undefined {
   const { trajectory, tPlunge } = followed;
   if (tPlunge !== undefined) return { trajectory, tPlunge };
-  if (trajectory.end > tLast) return undefined;
+  if (trajectory.end > inspiral.tLast) return undefined;
   // At a periastron of a few M the series of the eccentric force can feed the orbit.
-  if (binary.bindingEnergy(trajectory.stateOf(trajectory.length - 1)) >= 0)
+  const last = trajectory.stateOf(trajectory.length - 1);
+  if (inspiral.binary.bindingEnergy(last) >= 0 || last.r > escapeRadius(inspiral))
     throw new WaveformError("UNBOUND_ORBIT", "");
   throw failure("the orbit neither plunges nor reaches its duration");
 }

@@ -17,6 +17,8 @@ export type ModeAt = (key: string, state: State, calibration: number) => Complex
 export interface MatchingOrbit {
   trajectory: Trajectory;
   tPeak: number;
+  /** How much later than `tPeak` the peak would be, did the plunge not end first. */
+  peakOvershoot: number;
   modeAt: ModeAt;
   /** The mode in which the calibration term is solved for. */
   calibratedModeAt: ModeAt;
@@ -61,39 +63,65 @@ function calibrate(modeAt: ModeAt, key: string, state: State, target: number): n
   return (target - along(modeAt(key, state, 0), term)) / along(term, term);
 }
 
-function matchMode(orbit: MatchingOrbit, shapes: Shapes, key: string, fits: ModeFits): MatchedMode {
-  const { trajectory, tPeak, modeAt, calibratedModeAt } = orbit;
-  const times = JET_OFFSETS.map((offset) => offset - fits.timeBeforePeak);
-  const states = times.map((t) => trajectory.stateAt(tPeak + t));
-  const bases = times.map((t, k) => orbit.basisAt(t, states[k]));
+/** A mode and the NQC basis at the times of a jet. */
+interface Samples {
+  bases: Nqc[];
+  amplitudes: number[];
+  phase: Jet;
+}
+
+/** `t` is from the peak. A mode that may pass through a node has an amplitude of either sign. */
+function sample(
+  orbit: MatchingOrbit,
+  key: string,
+  fits: ModeFits,
+  calibration: number,
+  t: number,
+): Samples {
+  const { trajectory, tPeak, modeAt } = orbit;
+  const states = JET_OFFSETS.map((offset) => trajectory.stateAt(tPeak + t + offset));
+  const values = states.map((state) => modeAt(key, state, calibration));
+  const sign = fits.amplitude[0] < 0 ? -1 : 1;
+  const directions = fits.calibration?.node
+    ? states.map((state) => calibrationTerm(modeAt, key, state, sign))
+    : values;
+  return {
+    bases: states.map((state, k) => orbit.basisAt(t + JET_OFFSETS[k], state)),
+    amplitudes: values.map((h, k) => along(h, directions[k])),
+    phase: jet(phases(directions).map((angle, k) => angle - fits.m * states[k].phi)),
+  };
+}
+
+function solveNqc({ bases, amplitudes, phase }: Samples, shapes: Shapes, fits: ModeFits): Nqc {
   const [fittedAmplitude, slope, curvature] = fits.amplitude;
   const nodeWidth = fits.calibration?.node ?? 0;
-  const calibration = fits.calibration
-    ? calibrate(calibratedModeAt, key, states[JET_OFFSETS.indexOf(0)], fits.calibration.amplitude)
-    : 0;
-
-  // A mode that may pass through a node has an amplitude of either sign, along its calibration term.
-  const samples = states.map((state) => modeAt(key, state, calibration));
-  const sign = fittedAmplitude < 0 ? -1 : 1;
-  const directions =
-    nodeWidth > 0 ? states.map((state) => calibrationTerm(modeAt, key, state, sign)) : samples;
-  const amplitudes = samples.map((h, k) => along(h, directions[k]));
-  const amplitude = jet(amplitudes);
-  const phase = jet(phases(directions).map((angle, k) => angle - fits.m * states[k].phi));
-
   const { nodeWeight } = shapes.node.call({ fittedAmplitude, nodeWidth });
+  const amplitude = jet(amplitudes);
   const target: Jet = [Math.abs(fittedAmplitude), slope, curvature];
   const [a1, a2, a3] =
     nodeWeight > 0 && amplitude[0] > 0
       ? matchAmplitude(bases, amplitude, target).map((a) => nodeWeight * a)
       : [0, 0, 0];
   const [b1, b2] = matchFrequency(bases, phase, fits.frequency);
-  const nqc = { a1, a2, a3, b1, b2 };
+  return { a1, a2, a3, b1, b2 };
+}
 
-  const matched = jet(amplitudes.map((x, k) => x * nqcAmplitude(nqc, bases[k])));
+function matchMode(orbit: MatchingOrbit, shapes: Shapes, key: string, fits: ModeFits): MatchedMode {
+  const { trajectory, tPeak, peakOvershoot, calibratedModeAt } = orbit;
+  const t = -fits.timeBeforePeak;
+  const calibration = fits.calibration
+    ? calibrate(calibratedModeAt, key, trajectory.stateAt(tPeak + t), fits.calibration.amplitude)
+    : 0;
+  const samples = sample(orbit, key, fits, calibration, t);
+  const { nqcDelay } = shapes.delay.call({ peakOvershoot, modeLead: fits.timeBeforePeak });
+  const delayed = nqcDelay === 0 ? samples : sample(orbit, key, fits, calibration, t + nqcDelay);
+  const nqc = solveNqc(delayed, shapes, fits);
+
+  const { bases, amplitudes, phase } = samples;
+  const [amplitude, slope] = jet(amplitudes.map((x, k) => x * nqcAmplitude(nqc, bases[k])));
   const start = {
-    amplitude: matched[0],
-    slope: matched[1],
+    amplitude,
+    slope,
     phase: phase[0] + jet(bases.map((basis) => nqcPhase(nqc, basis)))[0],
     omega: fits.frequency[0],
   };

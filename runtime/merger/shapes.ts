@@ -18,6 +18,7 @@ export class Shapes {
   readonly ringdownDampingTimes: number;
   readonly nqcBasis: BoundKernel<"r" | "prstar" | "Omega", keyof Nqc>;
   readonly earlyNqcScale: BoundKernel<"nqcTimeRatio", keyof Nqc | "orbitBasisWeight">;
+  readonly delay: BoundKernel<"peakOvershoot" | "modeLead", "nqcDelay">;
   readonly node: BoundKernel<"fittedAmplitude" | "nodeWidth", "nodeWeight">;
   readonly departure: BoundKernel<"nqcDeparture", "inspiralNqcWeight">;
   private readonly blend: BoundKernel<"timeToMatching" | "nqcWeight", BlendWeight>;
@@ -29,6 +30,7 @@ export class Shapes {
       this.module.constants);
     this.nqcBasis = this.module.kernel("nqcBasis");
     this.earlyNqcScale = this.module.kernel("earlyNqcScale");
+    this.delay = this.module.kernel("delay");
     this.node = this.module.kernel("node");
     this.departure = this.module.kernel("departure");
     this.blend = this.module.kernel("blend");

@@ -10,6 +10,8 @@ export type Switches = Readonly<Record<string, number>>;
  * `fadeEnd`, which is positive here, while the energy of a bound orbit is negative.
  */
 export const FADED: Switches = { fadeBegin: 2, fadeEnd: 1, eccentricSwitch: 0 };
+/** The force with its whole factors: no orbit has so low an energy as this `fadeBegin`. */
+export const UNFADED: Switches = { fadeBegin: -10, fadeEnd: -20, eccentricSwitch: 1 };
 
 /** The switches of the radiation reaction, or "none" for a conservative orbit. */
 export type Reaction = Switches | "none";

@@ -48,8 +48,14 @@ function sweep(
   });
 }
 
-/** The inspiral at the radius whose circular orbit has the frequency `omega`, if it is slow there. */
-export function postAdiabaticState(binary: Binary, omega: number): State | undefined {
+/**
+ * The inspiral at the radius whose circular orbit has the frequency `omega`, if it is slow there:
+ * after all sweeps, and after the first, which only adds a radial drift to that orbit.
+ */
+export function slowInspiral(
+  binary: Binary,
+  omega: number,
+): { postAdiabatic: State; adiabatic: State } | undefined {
   const rhs = binary.rhsWith(FADED);
   const withPrstar = (state: State, slope: number): State => {
     // rRate is proportional to prstar, but for terms of higher order.
@@ -73,23 +79,34 @@ export function postAdiabaticState(binary: Binary, omega: number): State | undef
     circularOrbit(binary, r * (1 + SPACING * (k - reach))),
   );
   states = sweep(states, "pphi", withPrstar);
+  const adiabatic = states[reach - 1];
   let before = states;
   for (let k = 0; k < SWEEPS; k++) {
     before = sweep(states, "prstar", withPphi);
     states = sweep(before, "pphi", withPrstar);
   }
-  const [state] = states;
-  const change = Math.abs(state.prstar / before[1].prstar - 1);
-  return state.prstar < 0 && change < LARGEST_CHANGE ? state : undefined;
+  const [postAdiabatic] = states;
+  const change = Math.abs(postAdiabatic.prstar / before[1].prstar - 1);
+  const hasConverged = postAdiabatic.prstar < 0 && change < LARGEST_CHANGE;
+  return hasConverged ? { postAdiabatic, adiabatic } : undefined;
 }
 
 /** The procedure "post-adiabatic". */
-export function startPostAdiabatic(binary: Binary, { omega }: Elements): Start | Obstacle {
-  const state = postAdiabaticState(binary, omega);
-  if (!state) return "START_TOO_CLOSE";
-  const { highestOmega, timeLeft, orbitsLeft } = binary
-    .kernel<"r", "highestOmega" | "timeLeft" | "orbitsLeft">("circularStart")
-    .call(state);
+export function startPostAdiabatic(binary: Binary, elements: Elements): Start | Obstacle {
+  const { omega, isFollowedBackwards } = elements;
+  const inspiral = slowInspiral(binary, omega);
+  if (!inspiral) return "START_TOO_CLOSE";
+  const { postAdiabatic, adiabatic } = inspiral;
+  const { highestOmega, postAdiabaticWeight, timeLeft, orbitsLeft } = binary
+    .kernel<"r", "highestOmega" | "postAdiabaticWeight" | "timeLeft" | "orbitsLeft">(
+      "circularStart",
+    )
+    .call(adiabatic);
   if (omega > highestOmega) return "START_TOO_CLOSE";
+  // The eccentricity that an adiabatic start leaves would grow into the past.
+  const weight = isFollowedBackwards ? 1 : postAdiabaticWeight;
+  const state = { ...adiabatic };
+  for (const name of ["prstar", "pphi"] as const)
+    state[name] += weight * (postAdiabatic[name] - adiabatic[name]);
   return { state, eccentricity: 0, meanOmega: omega, timeLeft, orbitsLeft };
 }

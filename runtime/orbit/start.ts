@@ -18,6 +18,8 @@ export interface Elements {
   eccentricity: number;
   relAnomaly?: number;
   meanAnomaly?: number;
+  /** Whether the signal begins at a lower frequency than this. */
+  isFollowedBackwards?: boolean;
 }
 
 export interface Start {

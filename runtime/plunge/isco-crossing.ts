@@ -8,7 +8,7 @@ import { OMEGA, PRSTAR, R, RATE, T, type Trajectory } from "../orbit/trajectory.
 import { followToRadius, integratePast, timeOfRadius } from "./radius.ts";
 import type { Followed, Plunge } from "./types.ts";
 
-type Constant = "remnantIscoRadius" | "peakBeforeIsco" | "plungeEndRadius";
+type Constant = "remnantIscoRadius" | "peakBeforeIsco" | "plungeEndLead" | "plungeEndRadius";
 
 const constantsOf = ({ model, constants }: Binary): Record<Constant, number> =>
   new BoundModule<Constant>(model, "plunge", constants).constants;
@@ -27,7 +27,7 @@ function peakBefore(trajectory: Trajectory, step: number, f: (t: number) => numb
 /** The plunge ends at the first of a peak of Omega, a peak of -prstar, and the innermost radius. */
 function followCircular(inspiral: Inspiral): Followed {
   const { binary, start } = inspiral;
-  const { plungeEndRadius } = constantsOf(binary);
+  const { plungeEndLead, plungeEndRadius } = constantsOf(binary);
   let previousOmega = 0;
   const { trajectory, step } = integratePast(inspiral, (row) => {
     const isPastPeak = row[OMEGA] < previousOmega || row[PRSTAR + RATE] > 0;
@@ -41,8 +41,8 @@ function followCircular(inspiral: Inspiral): Followed {
     return binary.omega(r, prstar, pphi);
   };
   const tPlunge = Math.min(
-    peakBefore(trajectory, step, omegaAt),
-    peakBefore(trajectory, step, (t) => -trajectory.stateAt(t).prstar),
+    peakBefore(trajectory, step, omegaAt) - plungeEndLead,
+    peakBefore(trajectory, step, (t) => -trajectory.stateAt(t).prstar) - plungeEndLead,
     timeOfRadius(trajectory, plungeEndRadius, step) ?? trajectory.get(step, T),
   );
   return { trajectory, tPlunge };
@@ -55,6 +55,7 @@ export const iscoCrossing: Plunge = {
   peakTime(binary, { trajectory, tPlunge }) {
     const { remnantIscoRadius, peakBeforeIsco } = constantsOf(binary);
     const tIsco = timeOfRadius(trajectory, remnantIscoRadius, trajectory.length - 1) ?? tPlunge;
-    return Math.min(Math.min(tIsco, tPlunge) - peakBeforeIsco, tPlunge);
+    const tPredicted = Math.min(tIsco, tPlunge) - peakBeforeIsco;
+    return { tPeak: Math.min(tPredicted, tPlunge), tPredicted };
   },
 };

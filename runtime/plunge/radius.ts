@@ -38,11 +38,18 @@ export function timeOfRadius(
   return findRoot((t) => trajectory.stateAt(t).r - radius, before, after, 1e-9);
 }
 
-/** Follows an orbit until it first falls through `radius`. */
+/** An orbit that gets this many times as far as its first apastron has been fed by its force. */
+const ESCAPE = 5;
+
+/** The apastron is overestimated, as that of a start at periastron. */
+export const escapeRadius = ({ start: { state, eccentricity: e } }: Inspiral): number =>
+  (ESCAPE * state.r * (1 + e)) / (1 - e);
+
+/** Follows an orbit until it first falls through `radius`, or escapes. */
 export function followToRadius(inspiral: Inspiral, radius: number): Followed {
-  const { trajectory, step } = integratePast(inspiral, (row) => row[R] <= radius);
-  return {
-    trajectory,
-    tPlunge: step === undefined ? step : timeOfRadius(trajectory, radius, step),
-  };
+  const escape = escapeRadius(inspiral);
+  const hasEnded: StoppingRule = (row) => row[R] <= radius || row[R] > escape;
+  const { trajectory, step } = integratePast(inspiral, hasEnded);
+  if (step === undefined) return { trajectory };
+  return { trajectory, tPlunge: timeOfRadius(trajectory, radius, step) };
 }

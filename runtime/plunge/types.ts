@@ -17,6 +17,6 @@ export interface Plunge {
   followCircular(inspiral: Inspiral): Followed;
   /** Follows an orbit of any eccentricity to the point where the `circular` one has ended. */
   follow(inspiral: Inspiral, circular: Orbit): Followed;
-  /** The time at which the amplitude of (2,2) peaks on a circular orbit. */
-  peakTime(binary: Binary, circular: Orbit): number;
+  /** When the amplitude of (2,2) peaks on a circular orbit, and when its fit would have it peak. */
+  peakTime(binary: Binary, circular: Orbit): { tPeak: number; tPredicted: number };
 }
