@@ -23,10 +23,12 @@ export function batchCommand(program: Command): void {
       "Make a file for each row of a table. A parameter given as a flag fills the cells that the " +
         "table leaves out. Run the same command again to resume. The status is 1 if a row was refused.",
     )
-    .argument("<TABLE>", "CSV or JSON Lines, with the parameters' names or PyCBC's")
+    .argument("<TABLE>", "CSV, JSON, HDF5, .npy or LIGO_LW XML, with our names, PyCBC's or bilby's")
     .option("--threads <n>", "worker threads (default: one for each core)", readThreads)
     .option("--shard <i/n>", "only rows i, i + n, i + 2n, and so on (default: 1/1)", readShard)
-    .option("--ignore-columns <list>", "columns that are not parameters");
+    .option("--ignore-columns <list>", "columns that only pass through to the files")
+    .option("--group <path>", "the table, in a file that has several")
+    .option("--drop-in-plane-spins", "keep the aligned part of precessing spins");
   addParameterOptions(command)
     .requiredOption("--out <DIR>", "the folder for the files")
     .option("--format <name>", "hdf5, npy, json, csv or lalsim (default: hdf5)")

@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from "node:util";
 import { WaveformError } from "../runtime/errors.ts";
+import { outOfMemory } from "./memory.ts";
 import { inFlags } from "./parameters.ts";
 
 /** An argument or a file that a command refuses. The message gives the value and the remedy. */
@@ -16,10 +17,18 @@ export function systemCause(error: NodeJS.ErrnoException & { errno: number }): s
   return getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
 }
 
-/** The message for an error that the input caused; nothing for a fault of the program. */
+/** How JavaScript, WebAssembly, a worker thread, zlib and HDF5 say that memory was denied. */
+const deniedMemory =
+  /allocation (of \d+ bytes )?failed|out of memory|not allocate|insufficient memory|memory limit/i;
+
+export const isOutOfMemory = (error: unknown): boolean =>
+  error instanceof Error && deniedMemory.test(error.message);
+
+/** The message for an error of the input or of the machine; nothing for a fault of the program. */
 export async function describeRefusal(error: unknown): Promise<string | undefined> {
   if (error instanceof UsageError) return error.message;
   if (error instanceof WaveformError) return `${error.code}: ${inFlags(error)}`;
+  if (isOutOfMemory(error)) return outOfMemory();
   if (isSystemError(error)) {
     return error.path === undefined ? error.message : `${error.path}: ${systemCause(error)}`;
   }

@@ -48,7 +48,9 @@ async function host({ approximant, port, open }: Flags): Promise<void> {
   say("Serving this machine only. Press Ctrl-C to stop.");
   if (!open) return;
   const { default: openBrowser } = await import("open");
-  await openBrowser(url).catch(() => say("No browser could be started: open the address above."));
+  const noBrowser = (): void => say("No browser could be started: open the address above.");
+  // The launcher itself starts even where there is no browser, and only its status tells.
+  await openBrowser(url, { wait: process.platform === "linux" }).catch(noBrowser);
 }
 
 export function exploreCommand(program: Command): void {

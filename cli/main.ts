@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from "./program.ts";
+import { restartWithinLimit } from "./memory.ts";
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -9,4 +9,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => {});
 
-await run(process.argv.slice(2));
+if (!(await restartWithinLimit())) {
+  const { run } = await import("./program.ts");
+  await run(process.argv.slice(2));
+}

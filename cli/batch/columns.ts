@@ -1,82 +1,106 @@
 /** What the columns of a table of binaries mean. */
 import { suggestion } from "../../generator/syntax/suggestion.ts";
 import { WaveformError } from "../../runtime/errors.ts";
-import { type Parameters, knownParameters } from "../parameters.ts";
+import { knownParameters } from "../parameters.ts";
+import { mustVanish, otherNames, passesThrough, seemsToMatter } from "./conventions/names.ts";
 
 /** Letter case and separators do not count, so that PyCBC's f_lower is our fLower. */
 export const keyOf = (heading: string): string => heading.toLowerCase().replace(/[\s_#-]/g, "");
 
-/** PyCBC's columns for what the model lacks. Only zero gives the waveform that the row means. */
-const mustVanish = ["spin1x", "spin1y", "spin2x", "spin2y", "lambda1", "lambda2", "longAscNodes"];
-
-/** PyCBC's columns that have no bearing on h₊ and h×, and room for remarks. */
-const passedOver = [
-  "approximant",
-  "templateHash",
-  "templateDuration",
-  "ra",
-  "dec",
-  "polarization",
-  "tc",
-  "comment",
-  "notes",
-  "remarks",
-];
-
-const names = [...Object.keys(knownParameters), ...mustVanish, ...passedOver, "fRef", "id"];
-const namesByKey = new Map([
-  ...names.map((name) => [keyOf(name), name] as const),
-  ["meanperano", "meanAnomaly"],
-  ["modearray", "modes"],
-  ["name", "id"],
-]);
-
-export const isKnownColumn = (heading: string): boolean => namesByKey.has(keyOf(heading));
-
-/** Our name for each heading; nothing for a column that is ignored. */
-export function columnNames(headings: string[], ignored: string[]): (string | undefined)[] {
-  const found = headings.map((heading) => {
-    const key = keyOf(heading);
-    if (key === "" || ignored.includes(key)) return undefined;
-    const name = namesByKey.get(key);
-    if (name !== undefined) return passedOver.includes(name) ? undefined : name;
-    const hint = suggestion(heading.replace(/\s*[([].*/, ""), names);
-    const message = `unknown column "${heading}"${hint ? ` (${hint})` : ""}; rename it, or list it in --ignore-columns`;
-    throw new WaveformError("UNKNOWN_PARAMETER", message, { parameter: heading });
-  });
-  found.forEach((parameter, k) => {
-    const earlier = found.indexOf(parameter);
-    if (parameter === undefined || earlier === k) return;
-    const message = `the columns "${headings[earlier]}" and "${headings[k]}" both give ${parameter}; keep one`;
-    throw new WaveformError("CONFLICTING_PARAMETERS", message, { parameter });
-  });
-  return found;
+export interface Column {
+  heading: string;
+  /** Our name of the quantity. A column that only passes through has none. */
+  name?: string;
+  /** Whether it is itself a parameter of the waveform, and so in the header as one. */
+  isParameter: boolean;
 }
 
-/** The parameters of a row: its cells by our names, over those that the flags give. */
-export function withDefaults(cells: Parameters, defaults: Parameters): Parameters {
-  const { fRef = 0, ...parameters }: Parameters = { ...defaults, ...cells };
-  for (const parameter of mustVanish) {
-    const value = parameters[parameter] ?? 0;
-    delete parameters[parameter];
-    if (value === 0) continue;
-    const message = `${parameter} is ${value}; it must be 0, since the model is for black holes with aligned spins`;
-    throw new WaveformError("OUT_OF_RANGE", message, { parameter, value, limit: 0 });
+const quoted = (headings: string[]): string => headings.map((heading) => `"${heading}"`).join(", ");
+
+export class Vocabulary {
+  private readonly parameters: Set<string>;
+  private readonly names = new Map<string, string>();
+  private readonly spellings: string[] = [];
+  private readonly ignored: Set<string>;
+
+  /** `declared` are the model's own parameters, which win over another program's names. */
+  constructor(declared: string[], ignored: string[]) {
+    this.parameters = new Set([...Object.keys(knownParameters), ...declared]);
+    this.ignored = new Set(ignored.map(keyOf));
+    const own = [...this.parameters].map((name) => [name, ""]);
+    for (const [name, others] of [...Object.entries(otherNames), ...own]) {
+      const spellings = [...others.split(" ").filter(Boolean), name];
+      for (const spelling of spellings) this.names.set(keyOf(spelling), name);
+      this.spellings.push(...spellings);
+    }
   }
-  if (fRef !== 0 && fRef !== parameters.fLower) {
-    const message = `f_ref is ${fRef}; it must be 0 or fLower, since all parameters hold at the start`;
-    throw new WaveformError("OUT_OF_RANGE", message, {
-      parameter: "fRef",
-      value: fRef,
-      limit: "0 or fLower",
+
+  isIgnored(heading: string): boolean {
+    return this.ignored.has(keyOf(heading));
+  }
+
+  nameOf(heading: string): string | undefined {
+    const key = keyOf(heading);
+    return this.names.get(key) ?? (mustVanish.test(key) ? key : undefined);
+  }
+
+  knows(heading: string): boolean {
+    return this.nameOf(heading) !== undefined || passesThrough.test(keyOf(heading));
+  }
+
+  shapesWaveform(heading: string): boolean {
+    return ![undefined, "id", "psi"].includes(this.nameOf(heading));
+  }
+
+  mayBeText(heading: string): boolean {
+    if (this.isIgnored(heading) || this.nameOf(heading) === "id") return true;
+    return /^(comment|notes|remarks|label|event|\w+id)$/.test(keyOf(heading));
+  }
+
+  /** Refuses unknown headings, and two for one quantity. `meanings` override the usual ones. */
+  columnsOf(headings: string[], meanings: Record<string, string | null> = {}): Column[] {
+    const unknown: string[] = [];
+    const columns = headings.map((heading): Column => {
+      const meaning = Object.hasOwn(meanings, heading) ? meanings[heading] : undefined;
+      if (meaning === null || keyOf(heading) === "" || this.isIgnored(heading))
+        return { heading, isParameter: false };
+      const name = meaning ?? this.nameOf(heading);
+      if (name === undefined && !this.knows(heading)) unknown.push(heading);
+      return { heading, name, isParameter: this.parameters.has(name ?? "") };
+    });
+    if (unknown.length > 0) throw this.unknownColumns(unknown);
+    const seen = new Map<string, string>();
+    for (const { heading, name = heading } of columns) {
+      if (seen.has(name) && keyOf(name) !== "") {
+        const message = `the columns "${seen.get(name)}" and "${heading}" both give ${name}; keep one`;
+        throw new WaveformError("CONFLICTING_PARAMETERS", message, { parameter: name });
+      }
+      seen.set(name, heading);
+    }
+    return columns;
+  }
+
+  private unknownColumns(unknown: string[]): WaveformError {
+    const listed = unknown.slice(0, 200);
+    const hints = listed.map((heading) => {
+      const word = heading.replace(/\s*[([].*/, "").slice(0, 100);
+      return word.length > 2 ? suggestion(word, this.spellings) : undefined;
+    });
+    const matter = listed.filter((heading, k) => hints[k] || seemsToMatter.test(keyOf(heading)));
+    const others = listed.filter((heading) => !matter.includes(heading));
+    const list = listed.map((heading, k) => `"${heading}"${hints[k] ? ` (${hints[k]})` : ""}`);
+    if (unknown.length > listed.length) list.push(`and ${unknown.length - listed.length} more`);
+    const advice = [
+      matter.length > 0 && `rename or convert ${quoted(matter)}, which may shape the waveform`,
+      others.length > 0 &&
+        `what does not shape it can pass through with --ignore-columns "${others.join()}"`,
+    ];
+    const message = [
+      `unknown column${unknown.length > 1 ? "s" : ""} ${list.join(", ")}`,
+      ...advice,
+    ];
+    return new WaveformError("UNKNOWN_PARAMETER", message.filter(Boolean).join("; "), {
+      parameter: unknown[0],
     });
   }
-  // A row's anomaly replaces the default one of either kind.
-  if ("meanAnomaly" in cells && !("relAnomaly" in cells)) delete parameters.relAnomaly;
-  if ("relAnomaly" in cells && !("meanAnomaly" in cells)) delete parameters.meanAnomaly;
-  // PyCBC writes 0 for unset, and its banks carry an f_final even for the time domain.
-  if (cells.fFinal === 0) parameters.fFinal = defaults.fFinal;
-  if (parameters.fFinal === undefined || ("fFinal" in cells && !("deltaF" in parameters)))
-    delete parameters.fFinal;
-  return parameters;
 }

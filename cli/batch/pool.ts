@@ -2,8 +2,8 @@ import { extname } from "node:path";
 import { Piscina } from "piscina";
 import type { Outcome, Task } from "./worker.ts";
 
-/** Enough to keep a thread busy while the main one reads the next rows. */
-const tasksInFlight = 2;
+/** Enough to keep a thread busy while the disk syncs and the main thread reads the next rows. */
+const tasksInFlight = 4;
 
 const ending = extname(import.meta.url);
 
@@ -26,6 +26,8 @@ export async function inParallel<Item>(
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: tasksInFlight,
+    // By default each thread reserves 512 MB for code, which counts against `ulimit -v`.
+    resourceLimits: { codeRangeSizeMb: 64 },
   });
   // A thread that dies with no task has nobody to tell. Ending the pool fails the other tasks.
   pool.on("error", (error) => {

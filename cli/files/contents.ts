@@ -12,19 +12,47 @@ export interface Header {
   software?: string;
   parameters?: object;
   model?: object;
+  /** How close the orbit came before the plunge, and whether the model is validated there. */
+  validity?: object;
+  /** The time at which the eccentricity, the anomaly and the phase hold. */
+  tRef?: number;
   /** By the name of a parameter or a series. */
   units?: Record<string, string>;
-  /** In the frequency domain, the time of the first sample that was transformed. */
+  /** In the frequency domain, the time that the phase is referred to. */
   epoch?: number;
+  /** The time of the first sample that was transformed, if that is not `epoch`. */
+  startTime?: number;
   /** In a bank, the number of the table's row and its `id` column. */
   row?: number;
   id?: string;
+  /** The row's cells that do not shape the waveform, under the table's own headings. */
+  columns?: Record<string, unknown>;
+}
+
+export interface Grid {
+  axis: "t" | "f";
+  start: number;
+  step: number;
+  epoch?: number;
+}
+
+export type Domain = "time" | "frequency";
+
+export interface Reading {
+  /** What the first column is, if the columns have no names. */
+  domain?: Domain;
+  /** The paths to read. A format that can leaves the others on the disk. */
+  wanted?: string[];
 }
 
 /** A waveform file in any format. Series go by paths: `t`, `modes/2,2`, `dynamics/r`. */
 export interface Contents {
   header: Header;
   series: Map<string, Series>;
+  /** For a series that states its own start and step, in place of `t` or `f`. */
+  grids?: Map<string, Grid>;
+  /** The paths that were not wanted. */
+  unread?: string[];
 }
 
 export const realPart = (series: Series): Float64Array => ("re" in series ? series.re : series);
@@ -35,7 +63,12 @@ export const unitKey = (path: string): string =>
 
 /** Refuses a header that a later release wrote, before its series can be misread. */
 export function checkHeader(path: string, header: Header): Header {
-  if (header.format !== undefined && header.format !== waveformFormat.format) {
+  const { format, epoch, units } = header;
+  if (format !== waveformFormat.format && !String(format).startsWith("periastron-")) {
+    // Another program's `model` or `formatVersion` is not ours.
+    return { ...(Number.isFinite(epoch) && { epoch }), ...(units?.system && { units }) };
+  }
+  if (format !== waveformFormat.format) {
     throw new UsageError(`${path} is a "${header.format}" file, not a waveform`);
   }
   if (header.formatVersion !== undefined) {

@@ -1,27 +1,20 @@
-import { accessSync, constants } from "node:fs";
 import h5wasm, { Dataset, type Group } from "h5wasm/node";
-import { UsageError } from "../errors.ts";
+import { UsageError, isOutOfMemory } from "../errors.ts";
 import { replaceAtomically } from "../output.ts";
-import { type Contents, type Series, checkHeader, unitKey } from "./contents.ts";
+import { isSeries } from "./binary.ts";
+import type { Contents, Grid, Header, Reading, Series } from "./contents.ts";
+import { checkHeader, unitKey, waveformFormat } from "./contents.ts";
+import { attributeOf, causeOf, checkSize, columnsIn, withHdf5 } from "./hdf5-file.ts";
+import { ourName, seriesIn } from "./headings.ts";
 import { parseJson } from "./read.ts";
 
-// Left alone, the library prints its errors and goes on.
-(await h5wasm.ready).activate_throwing_error_handler();
-
 /** Attributes that hold JSON text, since HDF5's have neither members nor truth values. */
-const jsonAttributes = ["parameters", "model", "units"];
-
-/** What the system said, or else the innermost cause in the library's trace. */
-function causeOf(error: unknown): string {
-  const trace = String((error as Error).message ?? error);
-  const system = /error message = '(.*?)'/.exec(trace)?.[1].toLowerCase();
-  return system ?? [...trace.matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? trace;
-}
+const jsonAttributes = ["parameters", "model", "validity", "units", "columns"];
 
 function fill(root: Group, { header, series }: Contents): void {
   for (const [key, value] of Object.entries(header)) {
     if (typeof value === "number")
-      root.create_attribute(key, value, null, key === "epoch" ? "<d" : "<i");
+      root.create_attribute(key, value, null, /^(formatVersion|row)$/.test(key) ? "<i" : "<d");
     else root.create_attribute(key, jsonAttributes.includes(key) ? JSON.stringify(value) : value);
   }
   for (const group of new Set([...series.keys()].map((path) => /^(.*)\//.exec(path)?.[1]))) {
@@ -36,8 +29,8 @@ function fill(root: Group, { header, series }: Contents): void {
   }
 }
 
-export function writeHdf5(path: string, contents: Contents): void {
-  replaceAtomically(path, (partial) => {
+export function writeHdf5(path: string, contents: Contents): Promise<void> {
+  return replaceAtomically(path, (partial) => {
     // HDF5 stamps each object with the time, and h5wasm cannot turn that off. With the clock held
     // for this one synchronous call, the same waveform gives the same bytes.
     const now = Date.now;
@@ -50,6 +43,7 @@ export function writeHdf5(path: string, contents: Contents): void {
         file.close();
       }
     } catch (error) {
+      if (isOutOfMemory(error)) throw error;
       throw new UsageError(`cannot write ${path}: ${causeOf(error)}`);
     } finally {
       Date.now = now;
@@ -57,41 +51,76 @@ export function writeHdf5(path: string, contents: Contents): void {
   });
 }
 
-function seriesOf({ value, shape, metadata }: Dataset): Series | undefined {
-  if (shape?.length !== 1) return undefined;
-  if (value instanceof Float64Array || value instanceof Float32Array)
-    return Float64Array.from(value);
-  if (metadata.compound_type?.members.map(({ name }) => name).join() !== "r,i") return undefined;
-  const [re, im] = [0, 1].map((k) => Float64Array.from(value as number[][], (pair) => pair[k]));
-  return { re, im };
-}
-
-function contentsOf(path: string, root: Group): Contents {
+function headerOf(path: string, root: Group): Header {
+  const [format, epoch] = ["format", "epoch"].map((key) => attributeOf(root, key));
+  if (format !== waveformFormat.format) return checkHeader(path, { format, epoch } as Header);
   const attributes = Object.entries(root.attrs).map(([key, { json_value: value }]) => [
     key,
     jsonAttributes.includes(key) ? parseJson(`${path}: ${key}`, String(value)) : value,
   ]);
-  const header = checkHeader(path, Object.fromEntries(attributes));
-  const series = new Map<string, Series>();
-  for (const name of root.paths()) {
-    const entity = root.get(name);
-    const values = entity instanceof Dataset && seriesOf(entity);
-    if (values) series.set(name, values);
-  }
-  return { header, series };
+  return checkHeader(path, Object.fromEntries(attributes));
 }
 
-export function readHdf5(path: string): Contents {
-  accessSync(path, constants.R_OK);
-  try {
-    const file = new h5wasm.File(path, "r");
-    try {
-      return contentsOf(path, file);
-    } finally {
-      file.close();
-    }
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
-    throw new UsageError(`cannot read ${path} as HDF5: ${causeOf(error)}`);
+/** The attributes for the step and the start, as PyCBC, GWpy and GWOSC name them. */
+const gridAttributes = [
+  ["delta_t", "start_time"],
+  ["delta_f", "f0"],
+  ["dx", "x0"],
+  ["Xspacing", "Xstart"],
+];
+
+function gridOf(path: string, dataset: Dataset): Grid | undefined {
+  const number = (name: string): number => Number(attributeOf(dataset, name) ?? 0);
+  const names = gridAttributes.find(([step]) => step in dataset.attrs);
+  if (!names) return undefined;
+  const [step, start] = names.map(number);
+  if (!(step > 0 && Number.isFinite(step + start))) {
+    const found = `${names[0]} ${step} and ${names[1]} ${start}`;
+    throw new UsageError(
+      `${path}: ${dataset.path} has ${found}; both must be finite, and the step positive`,
+    );
   }
+  const isSpectrum = names[0] === "delta_f" || attributeOf(dataset, "xunit") === "Hz";
+  return { axis: isSpectrum ? "f" : "t", start, step, epoch: number("epoch") || undefined };
 }
+
+function contentsOf(path: string, root: Group, { domain, wanted }: Reading): Contents {
+  const header = headerOf(path, root);
+  const datasets = root.paths().flatMap((name) => {
+    const dataset = root.get(name);
+    return dataset instanceof Dataset && dataset.shape?.length ? [{ name, dataset }] : [];
+  });
+  const named = datasets.map(({ name, dataset }) => {
+    const grid = header.format ? undefined : gridOf(path, dataset);
+    const isKnown = /^(t|f|hplus|hcross)$/.test(ourName(name));
+    return { name: isKnown ? ourName(name) : name, dataset, grid };
+  });
+  // One signal alone needs no name, unless its name says that it is something else.
+  const signals = named.filter(({ name }) => name !== "t" && name !== "f");
+  const strain =
+    signals.length === 1 ? signals[0] : signals.find(({ name }) => name === "strain/Strain");
+  if (strain && !header.format && !/^(hplus|hcross|modes\/)/.test(strain.name)) {
+    if (!wanted?.includes(strain.name)) strain.name = "strain";
+  }
+  const isWanted = ({ name }: { name: string }): boolean => wanted?.includes(name) ?? true;
+  const chosen = named.filter(isWanted);
+  checkSize(
+    path,
+    chosen.map(({ dataset }) => dataset),
+  );
+  const [series, grids] = [new Map<string, Series>(), new Map<string, Grid>()];
+  for (const { name, dataset, grid } of chosen) {
+    const found = columnsIn(dataset);
+    if (!found) continue;
+    const [values, ...more] = found.columns;
+    if (more.length > 0 && (chosen.length === 1 || wanted))
+      return { header, series: seriesIn(path, found, domain) };
+    if (more.length === 0 && isSeries(values)) series.set(name, values);
+    if (grid) grids.set(name, grid);
+  }
+  const unread = named.filter((entry) => !isWanted(entry)).map(({ name }) => name);
+  return { header, series, ...(grids.size > 0 && { grids }), ...(wanted && { unread }) };
+}
+
+export const readHdf5 = (path: string, reading: Reading = {}): Contents =>
+  withHdf5(path, (root) => contentsOf(path, root, reading));

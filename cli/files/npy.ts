@@ -1,7 +1,9 @@
 /** NumPy's format 1.0. A second array, which np.load reads only if asked again, holds the header. */
 import { UsageError } from "../errors.ts";
-import { type Column, fromColumns, rowCount, splitComplex, toColumns } from "./columns.ts";
-import { type Contents, checkHeader } from "./contents.ts";
+import { type Columns, type Field, decodeField, decodeMatrix, isReadable } from "./binary.ts";
+import { type Column, rowCount, splitComplex, toColumns } from "./columns.ts";
+import { type Contents, type Header, type Reading, checkHeader } from "./contents.ts";
+import { seriesIn } from "./headings.ts";
 import { parseJson, readBytes } from "./read.ts";
 
 const magic = "\x93NUMPY";
@@ -48,46 +50,47 @@ function arrayAt(bytes: Buffer, offset: number): { fields: string; start: number
   return { fields: bytes.toString("latin1", offset + 8 + lengthSize, start), start };
 }
 
-/** The names of the doubles in one row; a plain array is taken as t, hplus and hcross. */
-function layoutOf(
-  fields: string,
-): { names: string[]; rows: number; isFortran: boolean } | undefined {
-  const [, rows, width] = /'shape': \((\d+), ?(\d*)\)/.exec(fields) ?? [];
-  const isFortran = fields.includes("'fortran_order': True");
-  if (width === "3" && fields.includes("'descr': '<f8'")) {
-    return { names: ["t", "hplus", "hcross"], rows: Number(rows), isFortran };
-  }
-  const named = [...fields.matchAll(/\('([^']*)', '([^']*)'(.)/g)];
-  const isKnown = named.every(([, , type, end]) => /^<(f8|c16)$/.test(type) && end === ")");
-  if (width !== "" || named.length === 0 || !isKnown) return undefined;
-  const names = named.flatMap(([, name, type]) =>
-    type === "<f8" ? name : [`${name}_re`, `${name}_im`],
-  );
-  return { names, rows: Number(rows), isFortran: false };
+function fieldOf(type: string, offset = 0): Field {
+  const size = Number(type.slice(2)) * (type[1] === "U" ? 4 : 1);
+  return { kind: type[1], size, offset, littleEndian: type[0] !== ">" };
 }
 
-export function readNpy(file: string): Contents {
+/** The columns of the first array, and the header if the second array holds one. */
+export function npyColumns(file: string): Columns & { header: Header } {
   const bytes = readBytes(file);
   const array = arrayAt(bytes, 0);
   if (!array) throw new UsageError(`${file} is not a NumPy file`);
-  const layout = layoutOf(array.fields);
-  if (!layout) {
-    const wanted = "named float64 or complex128 fields, or three float64 columns";
-    throw new UsageError(`${file} must hold ${wanted}, not ${array.fields.trim().slice(0, 200)}`);
+  const { fields: about, start } = array;
+  const shape = (/'shape': \((.*?)\)/.exec(about)?.[1].match(/\d+/g) ?? []).map(Number);
+  const plain = /'descr': '(.*?)'/.exec(about)?.[1];
+  const named = [...about.matchAll(/\('([^']*)', ('[^']*'\))?/g)];
+  let stride = 0;
+  const fields = (plain ? [plain] : named.map(([, , type = ""]) => type.slice(1, -2))).map(
+    (type) => {
+      const field = fieldOf(type, stride);
+      stride += field.size;
+      return field;
+    },
+  );
+  if (shape.length !== (plain ? 2 : 1) || fields.length === 0 || !fields.every(isReadable)) {
+    const wanted = "named fields, or columns of which the first is time or frequency";
+    throw new UsageError(`${file} must hold ${wanted}, not ${about.trim().slice(0, 200)}`);
   }
-  const { names, rows, isFortran } = layout;
-  const end = array.start + 8 * rows * names.length;
-  if (end > bytes.length) throw new UsageError(`${file} is cut short: it should have ${rows} rows`);
+  const end = start + shape.reduce((x, y) => x * y, stride);
+  if (end > bytes.length)
+    throw new UsageError(`${file} is cut short: it should have ${shape[0]} rows`);
   const second = arrayAt(bytes, end);
-  const header = second
-    ? parseJson(`the header of ${file}`, bytes.toString("utf8", second.start))
-    : {};
-  const columns = names.map((name, k): Column<Float64Array> => {
-    const index = (j: number): number => (isFortran ? k * rows + j : j * names.length + k);
-    return [
-      name,
-      new Float64Array(rows).map((_, j) => bytes.readDoubleLE(array.start + 8 * index(j))),
-    ];
-  });
-  return { header: checkHeader(file, header ?? {}), series: fromColumns(columns) };
+  const json = second?.fields.includes("'|S") ? bytes.toString("utf8", second.start) : "{}";
+  const header = parseJson(`the header of ${file}`, json) ?? {};
+  const data = bytes.subarray(start, end);
+  if (plain) {
+    return { header, columns: decodeMatrix(data, fields[0], shape, /order': True/.test(about)) };
+  }
+  const columns = fields.map((field) => decodeField(data, field, stride, shape[0]));
+  return { header, names: named.map(([, name]) => name), columns };
+}
+
+export function readNpy(file: string, { domain }: Reading = {}): Contents {
+  const found = npyColumns(file);
+  return { header: checkHeader(file, found.header), series: seriesIn(file, found, domain) };
 }

@@ -64,6 +64,7 @@ function unitsOf(result: Result, series: Map<string, Series>): Record<string, st
   };
   const units = [
     ["system", isPhysical ? "physical" : "geometric"],
+    ["tRef", time],
     ["epoch", "epoch" in result ? "s" : undefined],
     ...Object.keys(result.parameters).map((name) => [
       name,
@@ -85,6 +86,8 @@ export function contentsOf(
     ...waveformFormat,
     ...origin,
     parameters: result.parameters,
+    validity: result.validity,
+    tRef: result.tRef,
     units: unitsOf(result, series),
     ...("epoch" in result && { epoch: result.epoch }),
   };

@@ -1,8 +1,8 @@
 /** CSV, and the columns of lalsim-inspiral. The names come first, where numpy looks for them. */
+import { rotate } from "../../runtime/analysis/chirp-z.ts";
 import { UsageError } from "../errors.ts";
-import { type Column, fromColumns, rowCount, splitComplex, toColumns } from "./columns.ts";
-import { type Contents, type Header, checkHeader } from "./contents.ts";
-import { readText } from "./read.ts";
+import { type Column, rowCount, splitComplex, toColumns } from "./columns.ts";
+import { type Contents, type Header } from "./contents.ts";
 
 const rowsInPiece = 2048;
 
@@ -46,7 +46,22 @@ export function encodeCsv(contents: Contents): Iterable<string> {
   return piecesOf(columns.map(([name]) => name).join(), contents.header, columns, ",");
 }
 
-export function encodeLalsim(contents: Contents): Iterable<string> {
+/** LAL refers the phase of a spectrum to t = 0, the merger. */
+function referredToMerger({ header, series }: Contents): Contents {
+  const [{ epoch }, f] = [header, series.get("f")];
+  if (!epoch || !(f instanceof Float64Array)) return { header, series };
+  const turned = new Map(series);
+  for (const [path, values] of series) {
+    if (!("re" in values)) continue;
+    const copy = { re: values.re.slice(), im: values.im.slice() };
+    rotate(copy, (k) => -2 * Math.PI * ((f[k] * epoch) % 1));
+    turned.set(path, copy);
+  }
+  return { header: { ...header, epoch: 0, startTime: epoch }, series: turned };
+}
+
+export function encodeLalsim(given: Contents): Iterable<string> {
+  const contents = referredToMerger(given);
   const columns = splitComplex(toColumns(contents));
   const names = columns.map(([name]) => name);
   if (!lalsimLayouts.some((layout) => layout.join() === names.join())) {
@@ -56,37 +71,4 @@ export function encodeLalsim(contents: Contents): Iterable<string> {
   }
   const headings = `# ${names.map((name) => lalsimHeadings[name]).join("\t")}`;
   return piecesOf(headings, contents.header, columns, "\t");
-}
-
-/** A comment that a spreadsheet has cut into cells is passed over: the numbers are still good. */
-function readComments(text: string): Header {
-  const header: Record<string, unknown> = {};
-  for (const [, key, value] of text.slice(0, 100_000).matchAll(/^# (\w+): (.*)$/gm)) {
-    try {
-      header[key] = JSON.parse(value.trim().replace(/[,;]+$/, ""));
-    } catch {
-      continue;
-    }
-  }
-  return header;
-}
-
-function ourName(heading: string): string {
-  const plain = heading.replace(/^#\s*/, "").toLowerCase();
-  const known = Object.keys(lalsimHeadings).find((name) => lalsimHeadings[name] === plain);
-  return known ?? { time: "t", eomega: "eOmega" }[plain] ?? plain;
-}
-
-export async function readColumns(file: string): Promise<Contents> {
-  const { readNumericTable } = await import("./table.ts");
-  const text = readText(file);
-  const header = checkHeader(file, readComments(text));
-  const { names, columns } = readNumericTable(file, text);
-  const ours = names?.map(ourName) ?? (columns.length === 3 ? lalsimLayouts[0] : undefined);
-  if (!ours) {
-    throw new UsageError(
-      `${file}: name its ${columns.length} columns in a first line, such as t,hplus,hcross`,
-    );
-  }
-  return { header, series: fromColumns(ours.map((name, k) => [name, columns[k]])) };
 }

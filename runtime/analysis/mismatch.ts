@@ -1,6 +1,11 @@
 import { WaveformError } from "../errors.ts";
 import type { ComplexSeries } from "../types.ts";
-import { backwardFft, fft, nextPowerOfTwo } from "./fft.ts";
+import { type Band, bandWeights } from "./band.ts";
+import { fourierSums } from "./chirp-z.ts";
+import { nextPowerOfTwo } from "./fft.ts";
+import { bestOverlap } from "./overlap.ts";
+
+type Series = Float64Array | ComplexSeries;
 
 export interface MismatchOptions {
   /** The step of both series, by default 1. Frequencies are in its inverse unit. */
@@ -16,137 +21,130 @@ export interface Mismatch {
   mismatch: number;
   timeShift: number;
   phaseShift: number;
+  /** The lowest and the highest frequency that counted. */
+  band: [number, number];
 }
 
-/** The angular frequency of bin k, in radians a sample. */
-const binFrequency = (k: number, size: number): number =>
-  (2 * Math.PI * (2 * k > size ? k - size : k)) / size;
-
-/** The inverse amplitude of the noise in each bin. A real signal keeps its positive frequencies. */
-function binWeights(size: number, isReal: boolean, options: MismatchOptions): Float64Array {
-  const { deltaT = 1, fLower = 0, fFinal = Infinity, psd = () => 1 } = options;
-  if (!(deltaT > 0 && deltaT < Infinity)) refuse(`deltaT is ${deltaT}; it must be positive`);
-  return new Float64Array(isReal ? size / 2 + 1 : size).map((_, k) => {
-    const frequency = Math.min(k, size - k) / (size * deltaT);
-    if (!(frequency >= fLower && frequency <= fFinal)) return 0;
-    const noise = psd(frequency);
-    if (!(noise > 0))
-      refuse(`the noise is ${noise} at frequency ${frequency}; it must be positive`);
-    return Math.sqrt((isReal && (k === 0 || 2 * k === size) ? 0.5 : 1) / noise);
-  });
+/** A series whose first sample is at the time `start`. */
+export interface Signal {
+  values: Series;
+  start: number;
+  step: number;
 }
+
+/**
+ * The edges of a band and the shape of the noise need finer frequencies than a short signal has by
+ * itself. So it is padded this many times, up to a size at which it has enough.
+ */
+const padding = { weighted: 32, plain: 4, upTo: 2 ** 17 };
+
+const partsOf = (values: Series): Float64Array[] =>
+  "re" in values ? [values.re, values.im] : [values];
+const durationOf = ({ values, step }: Signal): number => partsOf(values)[0].length * step;
 
 function refuse(message: string): never {
   throw new WaveformError("OUT_OF_RANGE", message);
 }
 
+/** Without the zeros at its ends, so that padding changes nothing. */
+function trimmed({ values, start, step }: Signal): Signal {
+  const parts = partsOf(values);
+  const isSignal = (_: number, j: number): boolean => parts.some((part) => part[j] !== 0);
+  const first = Math.max(0, parts[0].findIndex(isSignal));
+  let end = parts[0].length;
+  while (end > first + 1 && !isSignal(0, end - 1)) end--;
+  const [re, im] = parts.map((part) => part.slice(first, end));
+  return { values: im ? { re, im } : re, start: start + first * step, step };
+}
+
+/** Whitened, in the order of a transform. A real signal keeps its positive frequencies. */
 function unitSpectrum(
-  series: Float64Array | ComplexSeries,
-  size: number,
+  { values, step }: Signal,
+  period: number,
   weights: Float64Array,
 ): ComplexSeries {
-  const spectrum = fft(series, size);
-  const [re, im] = [spectrum.re, spectrum.im].map((part) => weights.map((w, k) => w * part[k]));
-  const norm = Math.sqrt(re.reduce((sum, x, k) => sum + x * x + im[k] * im[k], 0));
-  if (norm === 0) refuse("a signal has no power in the band; widen it with fLower and fFinal");
-  if (!Number.isFinite(norm)) refuse("a signal has a sample that is not a finite number");
+  const half = weights.length - 1;
+  const negative = "re" in values ? half - 1 : 0;
+  const count = negative + half + 1;
+  const sums = fourierSums(values, period / step, -negative, count);
+  const [re, im] = [new Float64Array(count), new Float64Array(count)];
+  let power = 0;
+  for (let k = -negative; k <= half; k++) {
+    // The two halves of a complex signal's band meet at 0 and at the Nyquist frequency.
+    const sides = "re" in values && k % half === 0 ? 2 : 1;
+    const [scale, bin] = [Math.sqrt(sides * weights[Math.abs(k)]), k < 0 ? k + count : k];
+    re[bin] = scale * sums.re[k + negative];
+    im[bin] = scale * sums.im[k + negative];
+    power += re[bin] ** 2 + im[bin] ** 2;
+  }
+  if (power === 0) refuse("a signal has no power in the band; widen it with fLower and fFinal");
+  if (!Number.isFinite(power)) refuse("a signal has a sample that is not a finite number");
+  const norm = Math.sqrt(power);
   return { re: re.map((x) => x / norm), im: im.map((y) => y / norm) };
 }
 
-/** Whole shifts next to which the highest overlap may lie, best first. */
-function candidateShifts(cross: ComplexSeries, size: number, lengthOfA: number): number[] {
-  let [total, first, second] = [0, 0, 0];
-  cross.re.forEach((x, k) => {
-    const [weight, omega] = [Math.sqrt(x * x + cross.im[k] ** 2), binFrequency(k, size)];
-    total += weight;
-    first += weight * omega;
-    second += weight * omega * omega;
-  });
-  // Half a sample from a peak, the overlap is lower by no more than this.
-  const fall = total > 0 ? Math.max(0, second - (first * first) / total) / 8 : 0;
-  const { re, im } = backwardFft(cross, size);
-  const overlap = re.map((x, j) => Math.sqrt(x * x + im[j] * im[j]));
-  const lowest = overlap.reduce((x, y) => Math.max(x, y)) - fall;
-  const peaks: number[] = [];
-  overlap.forEach((z, j) => {
-    if (z >= lowest && z >= overlap.at(j - 1)! && z >= overlap[(j + 1) % size]) peaks.push(j);
-  });
-  peaks.sort((j, k) => overlap[k] - overlap[j]);
-  return peaks.slice(0, 8).map((j) => (j < lengthOfA ? j : j - size));
+/**
+ * The mismatch of two signals with steps and starts of their own, below both Nyquist frequencies.
+ * With a `period` it uses only the multiples of 1/period, as for a spectrum known nowhere else.
+ */
+export function compareSignals(
+  first: Signal,
+  second: Signal,
+  options: Partial<Band> & { period?: number },
+): Mismatch {
+  if ("re" in first.values !== "re" in second.values)
+    refuse("compare two real strains or two complex modes");
+  const [a, b] = [trimmed(first), trimmed(second)];
+  const { fLower = 0, fFinal = Infinity, psd = () => 1 } = options;
+  const step = Math.max(a.step, b.step);
+  const samples = Math.round((options.period ?? durationOf(a) + durationOf(b)) / step);
+  const isWeighted = fLower > 0 || fFinal < 0.5 / step || options.psd !== undefined;
+  const padded = Math.min(samples * padding[isWeighted ? "weighted" : "plain"], padding.upTo);
+  const size = nextPowerOfTwo(Math.max(2, samples, options.period ? 0 : padded));
+  const period = options.period ?? size * step;
+  const limits = { fLower, fFinal: Math.min(fFinal, (0.5 / step) * (1 + 1e-12)), psd };
+  const { weights, band } = bandWeights(limits, 1 / period, size / 2 + 1);
+  const [p, q] = [a, b].map((signal) => unitSpectrum(signal, period, weights));
+  // Shifts at which the two do not overlap are split evenly between positive and negative ones.
+  const longest = (size / 2) * (1 + (durationOf(a) - durationOf(b)) / period);
+  const { mismatch, shift, phaseShift } = bestOverlap(p, q, size, longest);
+  return { mismatch, timeShift: (shift * period) / size + (a.start - b.start), phaseShift, band };
 }
 
-/** The overlap z at a shift, with the slope and curvature of |z|²/2. */
-function overlapAt(
-  { re, im }: ComplexSeries,
-  size: number,
-  shift: number,
-): { phase: number; slope: number; curvature: number } {
-  let [x, y, dx, dy, ddx, ddy] = [0, 0, 0, 0, 0, 0];
-  for (let k = 0; k < re.length; k++) {
-    const omega = binFrequency(k, size);
-    const cos = Math.cos(omega * shift);
-    const sin = Math.sin(omega * shift);
-    const u = re[k] * cos - im[k] * sin;
-    const v = re[k] * sin + im[k] * cos;
-    x += u;
-    y += v;
-    dx -= omega * v;
-    dy += omega * u;
-    ddx -= omega * omega * u;
-    ddy -= omega * omega * v;
-  }
-  const curvature = dx * dx + dy * dy + x * ddx + y * ddy;
-  return { phase: Math.atan2(y, x), slope: x * dx + y * dy, curvature };
-}
+const optionLimits: Record<string, [limit: string, allows: (value: number) => boolean]> = {
+  deltaT: ["a positive number", (x) => x > 0 && x < Infinity],
+  fLower: ["a number", (x) => !Number.isNaN(x)],
+  fFinal: ["a number", (x) => !Number.isNaN(x)],
+  psd: ["a function of the frequency", () => true],
+};
 
-/** Newton's method, kept by bisection within one sample of the start. */
-function climb(cross: ComplexSeries, size: number, start: number): [shift: number, phase: number] {
-  let [low, shift, high] = [start - 1, start, start + 1];
-  for (;;) {
-    const { phase, slope, curvature } = overlapAt(cross, size, shift);
-    if (Math.abs(slope) <= -1e-9 * curvature || high - low < 1e-7) return [shift, phase];
-    if (slope > 0) low = shift;
-    else high = shift;
-    const next = shift - slope / curvature;
-    shift = curvature < 0 && next > low && next < high ? next : (low + high) / 2;
+function checkOptions(options: MismatchOptions): void {
+  for (const [parameter, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(optionLimits, parameter)) {
+      const limit = Object.keys(optionLimits).join(", ");
+      const message = `unknown option "${parameter}"; the options are ${limit}`;
+      throw new WaveformError("UNKNOWN_PARAMETER", message, { parameter, value, limit });
+    }
+    const [limit, allows] = optionLimits[parameter];
+    const hasType = typeof value === (parameter === "psd" ? "function" : "number");
+    if (hasType && allows(value)) continue;
+    const message = `${parameter} is ${hasType ? value : `of type ${typeof value}`}; it must be ${limit}`;
+    const code = hasType ? "OUT_OF_RANGE" : "WRONG_TYPE";
+    throw new WaveformError(code, message, { parameter, value, limit });
   }
-}
-
-/** 1 - overlap as |a - b|²/2, which loses no digits when the two are close. */
-function residual(a: ComplexSeries, b: ComplexSeries, angle: (bin: number) => number): number {
-  let sum = 0;
-  for (let k = 0; k < a.re.length; k++) {
-    const cos = Math.cos(angle(k));
-    const sin = Math.sin(angle(k));
-    sum += (a.re[k] - b.re[k] * cos + b.im[k] * sin) ** 2;
-    sum += (a.im[k] - b.re[k] * sin - b.im[k] * cos) ** 2;
-  }
-  return sum / 2;
 }
 
 /**
  * One minus the overlap of two real strains or two complex modes, maximized over a continuous time
  * shift and a constant phase. Both are taken as they are, and as zero beyond their ends.
  */
-export function mismatch<Series extends Float64Array | ComplexSeries>(
-  a: Series,
-  b: Series,
+export function mismatch<Values extends Float64Array | ComplexSeries>(
+  a: Values,
+  b: Values,
   options: MismatchOptions = {},
 ): Mismatch {
-  if ("re" in a !== "re" in b) refuse("compare two real strains or two complex modes");
-  const [lengthOfA, lengthOfB] = [a, b].map((x) => ("re" in x ? x.re.length : x.length));
-  const size = nextPowerOfTwo(Math.max(2, lengthOfA + lengthOfB));
-  const weights = binWeights(size, !("re" in a), options);
-  const [p, q] = [a, b].map((series) => unitSpectrum(series, size, weights));
-  const cross = {
-    re: p.re.map((x, k) => x * q.re[k] + p.im[k] * q.im[k]),
-    im: p.im.map((y, k) => y * q.re[k] - p.re[k] * q.im[k]),
-  };
-  return candidateShifts(cross, size, lengthOfA)
-    .map((start) => {
-      const [shift, phaseShift] = climb(cross, size, start);
-      const mismatch = residual(p, q, (k) => phaseShift - binFrequency(k, size) * shift);
-      return { mismatch, timeShift: shift * (options.deltaT ?? 1), phaseShift };
-    })
-    .reduce((best, next) => (next.mismatch < best.mismatch ? next : best));
+  checkOptions(options);
+  const { deltaT: step = 1, ...band } = options;
+  return compareSignals({ values: a, start: 0, step }, { values: b, start: 0, step }, band);
 }

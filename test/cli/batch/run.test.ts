@@ -59,7 +59,7 @@ beforeAll(async () => (first = await batch(whole, "--threads", "2")));
 describe("periastron batch", () => {
   it("writes the library's waveform for each good row", async () => {
     expect(JSON.parse(first.stdout)).toEqual({ rows: 24, written: 22, kept: 0, refused: 2 });
-    expect(first.stderr).toContain("24/24 rows");
+    expect(first.stderr, "a progress bar is for a terminal").not.toContain("/24 rows");
     const file = join(whole, "0000008.h5");
     const { header, series } = await formatOfFile(file).read(file);
     const { t, hplus, hcross, parameters } = waveform({
@@ -107,6 +107,78 @@ describe("periastron batch", () => {
     expect(stderr).toMatch(/bank.csv:5: OUT_OF_RANGE/);
     expect(stamps()).toEqual(stampsBefore);
     expect(filesIn(out)).toEqual(filesIn(whole));
+  });
+
+  it("lets a second run on the folder finish beside the first", async () => {
+    const out = scratchFolder();
+    const running = batch(out, "--threads", "1");
+    const partials = () => fs.readdirSync(out).filter((name) => /h5.*partial$/.test(name));
+    // The first is held while it has a file half written.
+    do {
+      running.child.kill("SIGCONT");
+      while (partials().length === 0 && running.child.exitCode === null) await setTimeout(0);
+      running.child.kill("SIGSTOP");
+      await setTimeout(20);
+    } while (partials().length === 0 && running.child.exitCode === null);
+    const second = await batch(out, "--threads", "1");
+    running.child.kill("SIGCONT");
+    for (const { status, stdout } of [await running, second]) {
+      const { written, kept } = JSON.parse(stdout);
+      expect([status, written + kept]).toEqual([1, 22]);
+    }
+    expect(filesIn(out)).toEqual(filesIn(whole));
+  });
+
+  it("mends what a power cut leaves, but takes no other table for it", async () => {
+    const out = scratchFolder();
+    fs.cpSync(whole, out, { recursive: true });
+    fs.truncateSync(join(out, "0000001.h5"), 8192);
+    fs.truncateSync(join(out, "0000003.refused"), 20);
+    fs.truncateSync(join(out, "bank.json"));
+    const other = join(scratchFolder(), "other.csv");
+    fs.writeFileSync(other, text.replace("b7,37", "b7,37.5"));
+    const refusal = async (...args) => (await periastron("batch", ...args)).stderr;
+    expect(await refusal(other, "--f-lower", "20", "--out", out)).toMatch(/mass1 in row 8/);
+    expect(await refusal(...argumentsFor(out), "--taper")).toMatch(/another taper in row 2/);
+    expect(await refusal(...argumentsFor(out), "--format", "npy")).toMatch(
+      /another table or --format/,
+    );
+    expect(JSON.parse((await batch(out)).stdout)).toMatchObject({ written: 1, kept: 21 });
+    expect(filesIn(out)).toEqual(filesIn(whole));
+  });
+
+  describe.skipIf(process.platform !== "linux")("under ulimit -v", () => {
+    const limited = (kB, ...args) =>
+      start("bash", ["-c", `ulimit -v ${kB}; exec "$@"`, "-", PERIASTRON, "batch", ...args]);
+
+    it("works in 2 GB, with the threads that fit", async () => {
+      const out = scratchFolder();
+      const { stderr } = await limited(2e6, ...argumentsFor(out), "--threads", "8");
+      expect(stderr).toMatch(/leaves room for --threads 2/);
+      expect(filesIn(out)).toEqual(filesIn(whole));
+    });
+
+    it("names the limit, and refuses no row for it", async () => {
+      const out = scratchFolder();
+      const tooLow = await limited(1.2e6, ...argumentsFor(out));
+      expect(tooLow).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/1200000 kB: raise it to/),
+      });
+      const tooLong = await limited(
+        1.5e6,
+        ...argumentsFor(out),
+        "--delta-t",
+        "3e-8",
+        "--modes",
+        "22",
+      );
+      expect(tooLong).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/out of memory.*1500000 kB/),
+      });
+      expect(fs.readdirSync(out)).not.toContain("0000001.refused");
+    });
   });
 
   it("gives the same bytes from the tasks of the Slurm script, run at once", async () => {

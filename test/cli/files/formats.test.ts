@@ -1,7 +1,16 @@
-import { mkdirSync, readFileSync, readdirSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  statSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
+import { BankFolder } from "../../../cli/batch/folder.ts";
 import { waveformFormat } from "../../../cli/files/contents.ts";
 import { formatOfFile } from "../../../cli/files/formats.ts";
 import { scratchFolder } from "../../command.ts";
@@ -12,6 +21,9 @@ const header = {
   ...waveformFormat,
   parameters: { mass1: 30, taper: true, modes: ["2,2", "3,-3"] },
   units: { t: "s", hplus: "strain" },
+  validity: { closestPeriastron: 7.5, validated: false, reasons: ["q is 9, above 8"] },
+  tRef: -0.5,
+  columns: { ra: 1.5, notes: "a, b" },
   id: 'χ, "one"\n# two',
 };
 const t = Float64Array.of(-1 / 3, 0, 1 / 3);
@@ -33,7 +45,7 @@ async function written(name, what, folder = scratchFolder()) {
 describe.each(endings)("a .%s file", (ending) => {
   it("reads back to the last bit, in either domain", async () => {
     const spectrum = { f: t, hplus: { re: x, im: y }, hcross: { re: y, im: x } };
-    const all = [contents(strain), contents(spectrum, { epoch: -0.1 })];
+    const all = [contents(strain), contents(spectrum, { epoch: ending === "txt" ? 0 : -0.1 })];
     if (ending !== "txt") all.push(contents(modes));
     for (const what of all) expect(await read(await written(`a.${ending}`, what))).toEqual(what);
   });
@@ -55,6 +67,28 @@ describe.each(endings)("a .%s file", (ending) => {
     const second = await written(`a.${ending}`, contents(strain));
     clock.mockRestore();
     expect(readFileSync(second).equals(readFileSync(first))).toBe(true);
+  });
+
+  it("is known to be cut short, wherever a block of the disk ends", async () => {
+    const folder = new BankFolder(scratchFolder(), formatOfFile(`a.${ending}`));
+    const values = new Float64Array(500).map((_, j) => Math.sin(j));
+    const file = await written(
+      "",
+      contents({ t: values, hplus: values, hcross: values }),
+      folder.fileOf(1),
+    );
+    expect(folder.hasWaveform(1)).toBe(true);
+    for (const size of [8192, 4096, 0]) {
+      truncateSync(file, size);
+      expect(folder.hasWaveform(1)).toBe(false);
+    }
+  });
+
+  it("keeps the permissions of the file that it replaces", async () => {
+    const file = await written(`a.${ending}`, contents(strain));
+    chmodSync(file, 0o664);
+    await written("", contents(strain), file);
+    expect(statSync(file).mode & 0o777).toBe(0o664);
   });
 
   it("is refused if a later release wrote it", async () => {
