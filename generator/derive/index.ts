@@ -52,7 +52,7 @@ export class Derivation {
     const steps = (this.steps = new Steps(this.options, this.model));
     const tables =
       this.model.factorization === "keplerian"
-        ? [keplerianRecipes(steps.keplerian)]
+        ? [keplerianRecipes(steps)]
         : steps.modeIndices.map((index) => recipesOfMode(steps, index));
     this.recipes = new Map(
       [recipesOfDynamics(steps), recipesOfElements(steps), ...tables].flatMap(Object.entries),

@@ -28,7 +28,7 @@ const seriesThrough = (order: number): Series =>
 const isLinearInTag = (term: Monomial): boolean => term.degree({ [TAG]: 1 }) <= 1;
 
 /** Names that the derivation reads, and a model may define although no formula uses them. */
-const OPTIONAL = [...FAMILIES, "pnMode", "tortoiseFactor"];
+const OPTIONAL = [...FAMILIES, "pnMode", "tortoiseFactor", "frequencyScale"];
 
 /** A parameter with the marks that carry its dimension and its PN weight through every product. */
 function markedParameter(name: string, { dimension, pnWeight }: Parameter): Polynomial {

@@ -4,6 +4,7 @@ import { assembled } from "./assembled/index.ts";
 import { balance } from "./balance.ts";
 import type { Subject } from "./check.ts";
 import { undeclaredChanges } from "./departure.ts";
+import { gamboa2024 } from "./keplerian/gamboa2024.ts";
 import { khalil2021 } from "./khalil2021/index.ts";
 import { referenceValues } from "./reference-values.ts";
 import type { Verification } from "./result.ts";
@@ -15,7 +16,7 @@ export { formatChecks, formatFailures, formatVerification } from "./format.ts";
 export type { CheckResult, CheckStatus, Difference, Verification } from "./result.ts";
 
 /** The comparisons with each folder of published/. Any other folder holds reference values. */
-const PAPERS: Record<string, readonly Subject[]> = { khalil2021 };
+const PAPERS: Record<string, readonly Subject[]> = { khalil2021, gamboa2024 };
 
 /** The invariants, and then the agreement with what the model names as published. */
 export function subjectsOf({ published }: ModelSource): Subject[] {

@@ -29,9 +29,10 @@ const OF_BLOCK = [
   "x",
   "v",
   "pphi",
+  "r",
   "eSin",
   "meanAxis",
-  ...["x", "y", "axisRatio", "meanAxis"].map(logName),
+  ...["x", "r", "y", "axisRatio", "meanAxis"].map(logName),
 ];
 const IN_BLOCK = ["y", "eCos", "e", "axisRatioSquared"];
 const OF_BINARY = ["nu", "delta", "chi1", "chi2"];
@@ -56,13 +57,18 @@ function block(value: Polynomial): Expression {
   return common.equals(1) ? sum : make.product([toExpression(common), sum]);
 }
 
+/** The same for terms whose quotient is a whole power of y and of 1 - e². */
+const rootsIn = (term: Monomial): string =>
+  [term.exponent("axisRatio").div(2), term.exponent("y")]
+    .map(({ num, den }) => `${((num % den) + den) % den}/${den}`)
+    .join();
+
 /** `value` is a closed form with c = 1. */
 export function kernelExpression(value: Polynomial): Expression {
-  const parity = (term: Monomial): number => Math.abs(term.degree({ axisRatio: 1 }) % 2);
   const nested = (part: Polynomial, depth: number): Expression => {
     if (depth === OF_BLOCK.length) {
-      const blocks = [0, 1].map((k) => part.filter((term) => parity(term) === k));
-      return make.sum(blocks.filter((one) => !one.isZero()).map(block));
+      const kinds = [...new Set(part.monomials().map(rootsIn))].sort();
+      return make.sum(kinds.map((kind) => block(part.filter((term) => rootsIn(term) === kind))));
     }
     const groups = [...part.collect([OF_BLOCK[depth]])].sort(([a], [b]) => a.compare(b));
     return make.sum(
@@ -95,7 +101,7 @@ export function correctionFormulas(derivation: Derivation): FormulaFile {
     return { ...place, name, body };
   });
   return {
-    symbols: [...OF_BINARY, "x", "e", "zeta", "pphi", "omega"],
+    symbols: [...OF_BINARY, "x", "e", "zeta", "r", "pphi", "omega"],
     definitions: [...shared, ...derived],
   };
 }

@@ -1,10 +1,8 @@
-// The eccentric corrections of the factorized modes, as functions of (x, e, ζ).
+// The quotient of two modes. Its coefficients have powers of the mode's mass factor for divisors.
 import { divide } from "../../algebra/division.ts";
 import { Polynomial, symbol } from "../../algebra/polynomial.ts";
 import type { Series } from "../../algebra/series.ts";
 import { type ModeIndex, leadingOrder } from "../modes.ts";
-import { i } from "../symbols.ts";
-import { circular } from "./elements.ts";
 
 /** A series over a polynomial in ν. */
 export interface Fraction {
@@ -30,24 +28,21 @@ function overMass(series: Polynomial, mass: Polynomial): Fraction {
 }
 
 /**
- * A mode without spin over its source term, and over the same at e = 0. The circular factors of the
- * base are evaluated at x, so to this order their product is that circular limit.
+ * `above`/`below`, which are two forms of one mode without spin. `finish` is given the quotient,
+ * in which the symbol overMassFactor stands for the inverse of the mass factor.
  */
-export function modeCorrection(
+export function modeQuotient(
   index: ModeIndex,
-  perSource: Polynomial,
-  omittedPhase: Polynomial,
+  [above, below]: Polynomial[],
   whole: Series,
+  finish: (quotient: Polynomial, series: Series) => Polynomial = (quotient) => quotient,
 ): Fraction {
-  if (perSource.isZero()) return { value: Polynomial.one, divisor: Polynomial.one };
+  if (below.isZero()) return { value: Polynomial.one, divisor: Polynomial.one };
   const series = whole.toOrder(whole.order - leadingOrder(index));
-  const withoutDelta = perSource.coefficient("delta", index.m % 2);
-  const newtonian = whole.leading(circular(withoutDelta));
-  const norm = newtonian.coefficient("nu", 0);
-  const [mode, mass] = [withoutDelta.div(norm), newtonian.div(norm)];
+  const norm = whole.leading(below.coefficient("delta", index.m % 2)).coefficient("nu", 0);
+  const [top, bottom] = [above, below].map((h) => h.coefficient("delta", index.m % 2).div(norm));
+  const mass = series.leading(bottom);
   const inverse = mass.equals(1) ? Polynomial.one : symbol(OVER_MASS);
-  const divisor = circular(mode).sub(mass).mul(inverse).add(1);
-  const factor = series.mul(series.pow(divisor, -1), series.exp(omittedPhase.mul(i)), inverse);
-  const ratio = series.mul(mode, factor);
-  return overMass(ratio.sub(circular(ratio)).add(1), mass);
+  const factor = series.pow(bottom.sub(mass).mul(inverse).add(1), -1).mul(inverse);
+  return overMass(finish(series.mul(top, factor), series), mass);
 }
