@@ -16,17 +16,26 @@ let instance: PreciseReals | undefined;
 /** mathjs's BigNumber, to which the kernels are compared, and in which constants are folded. */
 export const preciseReals = (): PreciseReals => (instance ??= create());
 
+/** A long series has the same few fractions and logarithms in term after term. */
+function remembering<T>(compute: (x: T) => BigNumber): (x: T) => BigNumber {
+  const known = new Map<string, BigNumber>();
+  return (x) => {
+    const key = String(x);
+    return known.get(key) ?? known.set(key, compute(x)).get(key)!;
+  };
+}
+
 function create(): PreciseReals {
   const math = createMathjs({ number: "BigNumber", precision: DIGITS });
   const big = (value: string | number | bigint): BigNumber => math.bignumber(String(value));
   const [zero, one] = [big(0), big(1)];
   const pi = big(-1).acos();
-  const number = ({ num, den }: Rational): BigNumber => big(num).div(big(den));
+  const number = remembering(({ num, den }: Rational) => big(num).div(big(den)));
   const calls: Record<string, (...args: BigNumber[]) => BigNumber> = {
-    log: (x) => x.ln(),
-    exp: (x) => x.exp(),
-    sin: (x) => x.sin(),
-    cos: (x) => x.cos(),
+    log: remembering((x: BigNumber) => x.ln()),
+    exp: remembering((x: BigNumber) => x.exp()),
+    sin: remembering((x: BigNumber) => x.sin()),
+    cos: remembering((x: BigNumber) => x.cos()),
     tanh: (x) => one.minus(big(2).div(x.times(2).exp().plus(1))),
     abs: (x) => x.abs(),
     atan2: (y, x) => math.atan2(y as never, x as never),
@@ -55,7 +64,7 @@ function create(): PreciseReals {
     symbol: () => big(NaN),
     sum: (terms) => terms.reduce((a, b) => (b.isZero() ? a : a.plus(b)), zero),
     product: (factors) =>
-      factors.some((x) => x.isZero()) ? zero : factors.reduce((a, b) => a.times(b), one),
+      factors.some((x) => x.isZero()) ? zero : factors.reduce((a, b) => (a === one ? b : a.times(b)), one),
     power,
     call: (name, args) => calls[name](...args),
     isZero: (x) => x.isZero(),
