@@ -2,8 +2,20 @@ import type { Complex } from "./types.ts";
 
 /** Multiplies `h` in place by size × exp(i angle). */
 export function scaleAndTurn(h: Complex, size: number, angle: number): void {
-  const cos = size * Math.cos(angle);
-  const sin = size * Math.sin(angle);
+  // Through most of an inspiral the NQC phase is small, and Taylor's series is exact to rounding.
+  const square = angle * angle;
+  const isSmall = square < 1 / 256;
+  const cos =
+    size *
+    (isSmall
+      ? 1 - square * (1 / 2 - square * (1 / 24 - square * (1 / 720 - square * (1 / 40320))))
+      : Math.cos(angle));
+  const sin =
+    size *
+    (isSmall
+      ? angle *
+        (1 - square * (1 / 6 - square * (1 / 120 - square * (1 / 5040 - square * (1 / 362880)))))
+      : Math.sin(angle));
   const { re, im } = h;
   h.re = re * cos - im * sin;
   h.im = re * sin + im * cos;

@@ -31,11 +31,12 @@ export function matchFrequency(
 }
 
 /** The basis at one state of a circular orbit. */
-export function nqcBasis(binary: Binary, shapes: Shapes, { r, prstar, pphi }: State): Nqc {
+export function nqcBasis(binary: Binary, shapes: Shapes, state: State): Nqc {
+  const { r, prstar, pphi, omega } = state;
   const { input, inputs, output, outputs } = shapes.nqcBasis;
   input[inputs.r] = r;
   input[inputs.prstar] = prstar;
-  input[inputs.Omega] = binary.omega(r, prstar, pphi);
+  input[inputs.Omega] = omega ?? binary.omega(r, prstar, pphi);
   shapes.nqcBasis.run();
   return {
     a1: output[outputs.a1],

@@ -5,6 +5,8 @@ export interface State {
   pphi: number;
   /** The variables that the model's description lists as `state`, in that order. Zero if absent. */
   extra?: readonly number[];
+  /** The orbital frequency, where it is known already: at a step of the integrator. */
+  omega?: number;
 }
 
 /** The columns of a row: the time, the state, then the state's rates in the same order. */
@@ -103,7 +105,7 @@ export class Trajectory {
     const first = columns * Math.max(0, Math.min(this.stepAt(t) - 1, this.length - HERMITE_POINTS));
     const last = first + HERMITE_POINTS * columns;
     const extra = columns > EXTRA ? new Array<number>((columns - EXTRA) / 2).fill(0) : undefined;
-    const state = { r: 0, phi: 0, prstar: 0, pphi: 0, extra };
+    const state = { r: 0, phi: 0, prstar: 0, pphi: 0, extra, omega: undefined };
     for (let i = first; i < last; i += columns) {
       let lagrange = 1;
       let slope = 0;
@@ -132,13 +134,14 @@ export function stateInRow(
   at: number = 0,
   columns: number = rows.length,
 ): State {
-  const extra: number[] | undefined = columns > EXTRA ? [] : undefined;
-  for (let k = EXTRA; k < columns; k += 2) extra?.push(rows[at + k]);
+  const extra = columns > EXTRA ? new Array<number>((columns - EXTRA) / 2) : undefined;
+  for (let n = 0; extra && n < extra.length; n++) extra[n] = rows[at + EXTRA + 2 * n];
   return {
     r: rows[at + R],
     phi: rows[at + PHI],
     prstar: rows[at + PRSTAR],
     pphi: rows[at + PPHI],
     extra,
+    omega: rows[at + OMEGA],
   };
 }

@@ -90,20 +90,41 @@ function sumAtSteps(
       cos[m] = cos[m - 1] * cos[1] - sin[m - 1] * sin[1];
       sin[m] = sin[m - 1] * cos[1] + cos[m - 1] * sin[1];
     }
+    const s0 = slope[0];
+    const s1 = slope[1];
+    const s2 = slope[2];
+    const s3 = slope[3];
+    const s4 = slope[4];
+    const c0 = curvature[0];
+    const c1 = curvature[1];
+    const c2 = curvature[2];
+    const c3 = curvature[3];
+    const c4 = curvature[4];
+    let real = 0;
+    let realSlope = 0;
+    let realCurvature = 0;
+    let imaginary = 0;
+    let imaginarySlope = 0;
+    let imaginaryCurvature = 0;
     for (let n = 0; n < terms.length; n++) {
       const { column, m, re, im } = terms[n];
       const x = values[step * width + column];
       const y = values[step * width + column + 1];
-      let dx = 0;
-      let dy = 0;
-      let ddx = 0;
-      let ddy = 0;
-      for (let k = 0, at = first * width + column; k < DIFFERENCE_POINTS; k++, at += width) {
-        dx += slope[k] * values[at];
-        dy += slope[k] * values[at + 1];
-        ddx += curvature[k] * values[at];
-        ddy += curvature[k] * values[at + 1];
-      }
+      const at = first * width + column;
+      const u0 = values[at];
+      const u1 = values[at + width];
+      const u2 = values[at + 2 * width];
+      const u3 = values[at + 3 * width];
+      const u4 = values[at + 4 * width];
+      const v0 = values[at + 1];
+      const v1 = values[at + width + 1];
+      const v2 = values[at + 2 * width + 1];
+      const v3 = values[at + 3 * width + 1];
+      const v4 = values[at + 4 * width + 1];
+      const dx = s0 * u0 + s1 * u1 + s2 * u2 + s3 * u3 + s4 * u4;
+      const dy = s0 * v0 + s1 * v1 + s2 * v2 + s3 * v3 + s4 * v4;
+      const ddx = c0 * u0 + c1 * u1 + c2 * u2 + c3 * u3 + c4 * u4;
+      const ddy = c0 * v0 + c1 * v1 + c2 * v2 + c3 * v3 + c4 * v4;
       const w = m * omega;
       const x1 = dx + w * y;
       const y1 = dy - w * x;
@@ -111,14 +132,19 @@ function sumAtSteps(
       const y2 = ddy - w * (dx + x1) - m * omegaRate * x;
       const c = cos[m];
       const s = sin[m];
-      const at = 6 * step;
-      sums[at] += re * (x * c - y * s);
-      sums[at + 1] += re * (x1 * c - y1 * s);
-      sums[at + 2] += re * (x2 * c - y2 * s);
-      sums[at + 3] += im * (x * s + y * c);
-      sums[at + 4] += im * (x1 * s + y1 * c);
-      sums[at + 5] += im * (x2 * s + y2 * c);
+      real += re * (x * c - y * s);
+      realSlope += re * (x1 * c - y1 * s);
+      realCurvature += re * (x2 * c - y2 * s);
+      imaginary += im * (x * s + y * c);
+      imaginarySlope += im * (x1 * s + y1 * c);
+      imaginaryCurvature += im * (x2 * s + y2 * c);
     }
+    sums[6 * step] = real;
+    sums[6 * step + 1] = realSlope;
+    sums[6 * step + 2] = realCurvature;
+    sums[6 * step + 3] = imaginary;
+    sums[6 * step + 4] = imaginarySlope;
+    sums[6 * step + 5] = imaginaryCurvature;
   }
   return sums;
 }
