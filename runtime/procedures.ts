@@ -7,7 +7,7 @@ import type { Model } from "./model.ts";
 import type { Binary } from "./orbit/binary.ts";
 import type { Obstacle } from "./orbit/ellipse.ts";
 import { startFromKeplerianElements } from "./orbit/keplerian-start.ts";
-import { startPostAdiabatic } from "./orbit/post-adiabatic.ts";
+import { startPostAdiabatic } from "./orbit/post-adiabatic-start.ts";
 import { type Elements, type Start, startFromPeriastron } from "./orbit/start.ts";
 import type { Evolution, Request } from "./request.ts";
 

@@ -87,7 +87,8 @@ export function evolveThroughReference(request: Request, check: LengthCheck): Ev
   try {
     return attempt(elements);
   } catch (error) {
-    if (!isTooClose(error) || !elements.isAveraged) throw error;
+    const isAveraged = elements.isAveraged || !binary.model.description.eccentric;
+    if (!isTooClose(error) || !isAveraged) throw error;
     const referenceTime: Start["referenceTime"] = (trajectory) =>
       timeOfLastRise(binary, trajectory, elements.omega);
     for (const wider of widerElements(binary, elements)) {

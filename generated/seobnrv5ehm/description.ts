@@ -6,11 +6,10 @@ export const description = {
   name: "SEOBNRv5EHM",
   pn: 3,
   tailOrder: 6,
-  label:
-    "3PN force without spin (hereditary fluxes matched on average to e^6); 2PN spin terms and modes, tails to e^6",
+  label: "3PN force and modes without spin, tails to e^6; secular rates with 3PN spin terms",
   verified: false,
   validated: [{ q: 20, spin: 0.95, eccentricity: 0.5 }],
-  fingerprint: "c67cb100cca1c75b",
+  fingerprint: "21f2e3b846ea0ddf",
   eccentric: true,
   state: ["e", "zeta"],
   modes: ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3"],

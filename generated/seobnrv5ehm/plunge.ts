@@ -49,6 +49,13 @@ export function binary(_work: Float64Array, input: Float64Array, output: Float64
   output[1] = t35;
   output[2] = 0.1;
   output[3] = t35 > 0 ? t22 * 0.98 : 2.5;
+  output[4] = 1000;
 }
 binary.inputs = { nu: 0, delta: 1, chi1: 2, chi2: 3 };
-binary.outputs = { remnantIscoRadius: 0, peakBeforeIsco: 1, plungeEndLead: 2, plungeEndRadius: 3 };
+binary.outputs = {
+  remnantIscoRadius: 0,
+  peakBeforeIsco: 1,
+  plungeEndLead: 2,
+  plungeEndRadius: 3,
+  plungeTail: 4,
+};

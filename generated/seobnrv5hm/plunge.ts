@@ -47,6 +47,13 @@ export function binary(_work: Float64Array, input: Float64Array, output: Float64
   output[1] = t33 / Math.pow(t0, 0.2);
   output[2] = 0.1;
   output[3] = 1.4;
+  output[4] = 0.5;
 }
 binary.inputs = { nu: 0, delta: 1, chi1: 2, chi2: 3 };
-binary.outputs = { remnantIscoRadius: 0, peakBeforeIsco: 1, plungeEndLead: 2, plungeEndRadius: 3 };
+binary.outputs = {
+  remnantIscoRadius: 0,
+  peakBeforeIsco: 1,
+  plungeEndLead: 2,
+  plungeEndRadius: 3,
+  plungeTail: 4,
+};

@@ -32,6 +32,7 @@ const PROCEDURES: Record<string, Record<string, (model: ModelSource) => Modules>
         "peakBeforeIsco",
         "plungeEndLead",
         "plungeEndRadius",
+        "plungeTail",
       ),
     }),
   },

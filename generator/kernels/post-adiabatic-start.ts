@@ -10,6 +10,7 @@ export const postAdiabaticStart: KernelSpec[] = [
     outputs: {
       highestOmega: "highestStartOmega",
       postAdiabaticWeight: "postAdiabaticWeight",
+      slowRadius: "slowRadius",
       timeLeft: "circularTimeLeft",
       orbitsLeft: "circularOrbitsLeft",
     },

@@ -5,7 +5,7 @@ import { WaveformError } from "../errors.ts";
 import type { Binary } from "../orbit/binary.ts";
 import type { Inspiral } from "../orbit/inspiral.ts";
 import { FADED, UNFADED } from "../orbit/motion.ts";
-import { slowInspiral } from "../orbit/post-adiabatic.ts";
+import { START_SWEEPS, radiusOfFrequency, slowInspiral } from "../orbit/post-adiabatic.ts";
 import type { Start } from "../orbit/start.ts";
 import type { State } from "../orbit/trajectory.ts";
 import { plungeOf } from "../plunge/index.ts";
@@ -13,7 +13,7 @@ import type { Orbit } from "../plunge/types.ts";
 import type { Evolution, Request } from "../request.ts";
 import { scaleAndTurn } from "./complex.ts";
 import { type MergerFits, mergerFits } from "./fits.ts";
-import { followCircularOrbit, plunged } from "./follow.ts";
+import { followCircularModel, followCircularOrbit, plunged } from "./follow.ts";
 import {
   type MatchedMode,
   type MatchingOrbit,
@@ -23,8 +23,9 @@ import {
   matchModes,
   modesOf,
 } from "./matching.ts";
-import { basisAlong, nqcAmplitude, nqcBasis, nqcPhase } from "./nqc.ts";
-import { type Nqc, Shapes } from "./shapes.ts";
+import { basisOfState, basisWithAdiabaticPast } from "./nqc-basis.ts";
+import { nqcAmplitude, nqcPhase } from "./nqc.ts";
+import { Shapes } from "./shapes.ts";
 import { FOLLOWED_ORBITS, lastAmplitudePeak, mergerTimes } from "./timing.ts";
 import type { Complex, Merger } from "./types.ts";
 
@@ -32,7 +33,7 @@ import type { Complex, Merger } from "./types.ts";
 const OVERRUN = 2000;
 
 function evolveBackground(binary: Binary, fits: MergerFits, tolerance: number): Orbit {
-  const state = slowInspiral(binary, fits.companionOmega0)?.postAdiabatic;
+  const state = slowInspiral(binary, radiusOfFrequency(binary, fits.companionOmega0), START_SWEEPS);
   return followCircularOrbit(binary, state && { state, eccentricity: 0, orbitsLeft: 0 }, tolerance);
 }
 
@@ -60,16 +61,6 @@ function circularModesOf(binary: Binary, fits: MergerFits, eccentricSwitch: numb
   };
 }
 
-/** The basis at the states of a circular orbit. Each is asked for by several modes in a row. */
-function basisOfState(binary: Binary, shapes: Shapes): MatchingOrbit["basisAt"] {
-  let lastState: State;
-  let basis: Nqc;
-  return (_, state) => {
-    if (state !== lastState) basis = nqcBasis(binary, shapes, (lastState = state));
-    return basis;
-  };
-}
-
 /** The real orbit, with the peak and the basis of its `background`. */
 function withBackground(
   binary: Binary,
@@ -86,7 +77,7 @@ function withBackground(
     latestMatchingTime(trajectory),
   );
   const basisAt = background
-    ? basisAlong(binary, shapes, background.trajectory, tPeak - shift)
+    ? basisWithAdiabaticPast(binary, shapes, background.trajectory, tPeak - shift)
     : basisOfState(binary, shapes);
   return { trajectory, tPeak, peakOvershoot: peak.tPredicted - peak.tPeak, basisAt };
 }
@@ -135,7 +126,7 @@ export function evolveWithBackground(request: Request, start: Start, duration: n
   const background = eccentric ? evolveBackground(binary, fits, tolerance) : undefined;
   const followed = background
     ? plunge.follow(inspiral, background)
-    : plunge.followCircular(inspiral);
+    : followCircularModel(inspiral, request.direct ? undefined : start.slowRadius);
   const orbit = plunged(inspiral, followed);
   if (orbit) refuseEccentricPlunge(binary, fits, orbit);
 

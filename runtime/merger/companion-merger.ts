@@ -11,7 +11,8 @@ import {
   matchModes,
   modesOf,
 } from "./matching.ts";
-import { basisAlong, nqcAmplitude, nqcPhase } from "./nqc.ts";
+import { basisWithPowerLaws } from "./nqc-basis.ts";
+import { nqcAmplitude, nqcPhase } from "./nqc.ts";
 import { type Nqc, Shapes } from "./shapes.ts";
 import { lastAmplitudePeak } from "./timing.ts";
 import type { Complex } from "./types.ts";
@@ -42,7 +43,7 @@ export class CompanionMerger {
     const peakTime = plungeOf(binary.model).peakTime(binary, companion).tPeak;
     const tPeak = Math.min(peakTime, latestMatchingTime(trajectory));
     const shapes = new Shapes(binary.model);
-    const basisAt = basisAlong(binary, shapes, trajectory, tPeak);
+    const basisAt = basisWithPowerLaws(binary, shapes, trajectory, tPeak);
     const modeAt = modesOf(binary, 0);
     this.binary = binary;
     this.fits = fits;

@@ -3,6 +3,8 @@ import { WaveformError } from "../errors.ts";
 import type { Binary } from "../orbit/binary.ts";
 import type { Inspiral } from "../orbit/inspiral.ts";
 import { FADED } from "../orbit/motion.ts";
+import { integrateSlowInspiral } from "../orbit/slow-inspiral.ts";
+import { T } from "../orbit/trajectory.ts";
 import { plungeOf } from "../plunge/index.ts";
 import { escapeRadius } from "../plunge/radius.ts";
 import type { Followed, Orbit } from "../plunge/types.ts";
@@ -19,6 +21,25 @@ export function followCircularOrbit(
   if (orbit?.tPlunge === undefined)
     throw failure("a circular orbit of these black holes does not plunge");
   return { trajectory: orbit.trajectory, tPlunge: orbit.tPlunge };
+}
+
+/** The orbit of a circular model. It is post-adiabatic beyond `slowRadius`, if it runs to its end. */
+export function followCircularModel(inspiral: Inspiral, slowRadius: number = Infinity): Followed {
+  const { binary, start, tolerance, tLast } = inspiral;
+  const plunge = plungeOf(binary.model);
+  const isWhole = tLast === Infinity && binary.model.description.state.length === 0;
+  const early =
+    isWhole && start.state.r > slowRadius
+      ? integrateSlowInspiral(binary, start.state.r, slowRadius, tolerance)
+      : undefined;
+  if (!early) return plunge.followCircular(inspiral);
+
+  const state = early.stateOf(early.length - 1);
+  const orbitsLeft = start.orbitsLeft * (state.r / start.state.r) ** (5 / 2);
+  const late = plunge.followCircular({ ...inspiral, start: { ...start, state, orbitsLeft } });
+  late.trajectory.shift(T, early.end);
+  const tPlunge = late.tPlunge === undefined ? undefined : early.end + late.tPlunge;
+  return { trajectory: early.followedBy(late.trajectory), tPlunge };
 }
 
 /** The orbit if it has plunged, and undefined if it has reached `tLast`. It refuses any other end. */

@@ -1,8 +1,6 @@
 // The non-quasicircular (NQC) factor of bases/common/merger/nqc.math, and its coefficients.
-import type { Binary } from "../orbit/binary.ts";
-import type { State, Trajectory } from "../orbit/trajectory.ts";
 import { type Jet, combination, jet, quotient } from "./jets.ts";
-import type { Nqc, Shapes } from "./shapes.ts";
+import type { Nqc } from "./shapes.ts";
 
 export const nqcAmplitude = (nqc: Nqc, basis: Nqc): number =>
   1 + nqc.a1 * basis.a1 + nqc.a2 * basis.a2 + nqc.a3 * basis.a3;
@@ -28,56 +26,4 @@ export function matchFrequency(
   const constant: Jet = [1, 0, 0];
   const functions = [basisJet(bases, "b1"), basisJet(bases, "b2"), constant];
   return combination(functions, [0, -omega - phase[1], -omegaDot - phase[2]]).slice(0, 2);
-}
-
-/** The basis at one state of a circular orbit. */
-export function nqcBasis(binary: Binary, shapes: Shapes, state: State): Nqc {
-  const { r, prstar, pphi, omega } = state;
-  const { input, inputs, output, outputs } = shapes.nqcBasis;
-  input[inputs.r] = r;
-  input[inputs.prstar] = prstar;
-  input[inputs.Omega] = omega ?? binary.omega(r, prstar, pphi);
-  shapes.nqcBasis.run();
-  return {
-    a1: output[outputs.a1],
-    a2: output[outputs.a2],
-    a3: output[outputs.a3],
-    b1: output[outputs.b1],
-    b2: output[outputs.b2],
-  };
-}
-
-/**
- * The basis along a short circular orbit, and on into the past, by the time from `tPeak`. It never
- * oscillates, however eccentric the real orbit is.
- */
-export function basisAlong(
-  binary: Binary,
-  shapes: Shapes,
-  trajectory: Trajectory,
-  tPeak: number,
-): (t: number) => Nqc {
-  const onOrbit = (t: number): Nqc => nqcBasis(binary, shapes, trajectory.stateAt(tPeak + t));
-  const first = onOrbit(-tPeak);
-  const { input, inputs, output, outputs } = shapes.earlyNqcScale;
-  const basisAt = (t: number): Nqc => {
-    if (t >= 0) return onOrbit(t);
-    input[inputs.nqcTimeRatio] = -tPeak / t;
-    shapes.earlyNqcScale.run();
-    const weight = output[outputs.orbitBasisWeight];
-    if (weight === 1) return onOrbit(t);
-    const late = weight > 0 ? onOrbit(t) : first;
-    return {
-      a1: weight * late.a1 + (1 - weight) * first.a1 * output[outputs.a1],
-      a2: weight * late.a2 + (1 - weight) * first.a2 * output[outputs.a2],
-      a3: weight * late.a3 + (1 - weight) * first.a3 * output[outputs.a3],
-      b1: weight * late.b1 + (1 - weight) * first.b1 * output[outputs.b1],
-      b2: weight * late.b2 + (1 - weight) * first.b2 * output[outputs.b2],
-    };
-  };
-  let [lastTime, lastBasis] = [NaN, first];
-  return (t) => {
-    if (t !== lastTime) lastBasis = basisAt((lastTime = t));
-    return lastBasis;
-  };
 }

@@ -1,112 +1,92 @@
-// The start of a quasicircular inspiral, in the post-adiabatic approximation: Nagar and Rettegno,
+// A quasicircular inspiral in the post-adiabatic approximation: Nagar and Rettegno,
 // arXiv:1805.03891. prstar and pphi are functions of r, so that the equations of motion read
 //   (dpphi/dr) rRate = pphiRate,   (dprstar/dr) rRate = prstarRate.
-// Each sweep solves the first for prstar and the second for pphi, with the last sweep's slopes.
+// Each sweep solves the second for pphi and the first for prstar, with the slopes found before.
 import type { Binary } from "./binary.ts";
-import type { Obstacle } from "./ellipse.ts";
 import { FADED } from "./motion.ts";
-import type { Elements, Start } from "./start.ts";
 import type { State } from "./trajectory.ts";
 
-const SWEEPS = 2;
-/** The slopes are central differences over this part of r. */
-const SPACING = 0.005;
 const NEWTON_STEPS = 30;
 /** The relative step of the differences that stand for derivatives in Newton's method. */
 const NUDGE = 1e-6;
-/** The approximation has failed if its last sweep changes prstar by more than this part. */
-const LARGEST_CHANGE = 0.3;
 
-/** Newton's method. NaN if it does not converge. */
+/** Newton's method, for a positive root. NaN if it does not converge. */
 function solve(f: (x: number) => number, guess: number): number {
   let x = guess;
   for (let k = 0; k < NEWTON_STEPS; k++) {
     const value = f(x);
     const change = (NUDGE * value) / (f(x * (1 + NUDGE)) - value);
     x *= 1 - Math.max(-0.3, Math.min(0.3, change));
-    if (Math.abs(change) < 1e-10) return x;
+    if (Math.abs(change) < 1e-9) return x;
   }
   return NaN;
 }
 
-/** The circular orbit at `r` without radiation reaction. */
-function circularOrbit(binary: Binary, r: number): State {
-  const force = (pphi: number): number =>
-    binary.conservative.call({ r, prstar: 0, pphi }).prstarRateConservative;
-  return { r, phi: 0, prstar: 0, pphi: solve(force, Math.sqrt(r + 3)) };
+/** The pphi, near that of `state`, at which the Hamiltonian gives dprstar/dt = slope rRate − force. */
+function solvePphi(binary: Binary, state: State, slope: number, force: number): number {
+  const { conservative } = binary;
+  const { input, inputs, output, outputs } = conservative;
+  conservative.set(state);
+  return solve((pphi) => {
+    input[inputs.pphi] = pphi;
+    conservative.run();
+    return output[outputs.prstarRateConservative] + force - slope * output[outputs.rRate];
+  }, state.pphi);
 }
 
-/** Each state but the outer two, as `improve` gives it from the slope of `variable` in r. */
-function sweep(
-  states: State[],
-  variable: "prstar" | "pphi",
-  improve: (state: State, slope: number) => State,
-): State[] {
-  return states.slice(1, -1).map((state, k) => {
-    const [inner, outer] = [states[k], states[k + 2]];
-    return improve(state, (outer[variable] - inner[variable]) / (outer.r - inner.r));
-  });
+/** The circular orbit at `r` without radiation reaction. */
+export function circularOrbit(binary: Binary, r: number): State {
+  const state = { r, phi: 0, prstar: 0, pphi: Math.sqrt(r + 3) };
+  state.pphi = solvePphi(binary, state, 0, 0);
+  return state;
 }
+
+export const radiusOfFrequency = (binary: Binary, omega: number): number =>
+  solve((r) => binary.omega(r, 0, circularOrbit(binary, r).pphi) - omega, omega ** (-2 / 3));
+
+/** The state with the prstar that goes with this dpphi/dr. */
+export function withPrstar(binary: Binary, state: State, slope: number): State {
+  // rRate is proportional to prstar, but for terms of higher order.
+  const prstar = state.prstar || -1e-9;
+  const { rRate, pphiRate } = binary.rhsWith(FADED).call({ ...state, prstar });
+  return { ...state, prstar: (prstar * pphiRate) / (slope * rRate) };
+}
+
+/** The state with the pphi that goes with this dprstar/dr. */
+export function withPphi(binary: Binary, state: State, slope: number): State {
+  const { prstarReaction } = binary.rhsWith(FADED).call(state);
+  return { ...state, pphi: solvePphi(binary, state, slope, prstarReaction) };
+}
+
+/** The slopes are central differences over this part of r. */
+const SPACING = 0.005;
+/** The approximation has failed if its last sweep changes prstar by more than this part. */
+const LARGEST_CHANGE = 0.3;
 
 /**
- * The inspiral at the radius whose circular orbit has the frequency `omega`, if it is slow there:
- * after all sweeps, and after the first, which only adds a radial drift to that orbit.
+ * The inspiral at `r` after so many `sweeps`, if it is slow there. With none it is adiabatic: a
+ * circular orbit with a radial drift.
  */
-export function slowInspiral(
-  binary: Binary,
-  omega: number,
-): { postAdiabatic: State; adiabatic: State } | undefined {
-  const rhs = binary.rhsWith(FADED);
-  const withPrstar = (state: State, slope: number): State => {
-    // rRate is proportional to prstar, but for terms of higher order.
-    const prstar = state.prstar || -1e-9;
-    const { rRate, pphiRate } = rhs.call({ ...state, prstar });
-    return { ...state, prstar: (prstar * pphiRate) / (slope * rRate) };
-  };
-  const withPphi = (state: State, slope: number): State => {
-    const { prstarReaction } = rhs.call(state);
-    const residual = (pphi: number): number => {
-      const { rRate, prstarRateConservative } = binary.conservative.call({ ...state, pphi });
-      return prstarRateConservative + prstarReaction - slope * rRate;
-    };
-    return { ...state, pphi: solve(residual, state.pphi) };
-  };
-
-  const excess = (r: number): number => binary.omega(r, 0, circularOrbit(binary, r).pphi) - omega;
-  const r = solve(excess, omega ** (-2 / 3));
-  const reach = 2 * SWEEPS + 1;
+export function slowInspiral(binary: Binary, r: number, sweeps: number): State | undefined {
+  const reach = 2 * sweeps + 1;
   let states = Array.from({ length: 2 * reach + 1 }, (_, k) =>
     circularOrbit(binary, r * (1 + SPACING * (k - reach))),
   );
-  states = sweep(states, "pphi", withPrstar);
-  const adiabatic = states[reach - 1];
   let before = states;
-  for (let k = 0; k < SWEEPS; k++) {
-    before = sweep(states, "prstar", withPphi);
-    states = sweep(before, "pphi", withPrstar);
+  for (let pass = 0; pass < reach; pass++) {
+    const [variable, improve] =
+      pass % 2 ? (["prstar", withPphi] as const) : (["pphi", withPrstar] as const);
+    const known = (before = states);
+    states = known.slice(1, -1).map((state, k) => {
+      const [inner, outer] = [known[k], known[k + 2]];
+      return improve(binary, state, (outer[variable] - inner[variable]) / (outer.r - inner.r));
+    });
   }
-  const [postAdiabatic] = states;
-  const change = Math.abs(postAdiabatic.prstar / before[1].prstar - 1);
-  const hasConverged = postAdiabatic.prstar < 0 && change < LARGEST_CHANGE;
-  return hasConverged ? { postAdiabatic, adiabatic } : undefined;
+  const [state] = states;
+  const hasConverged =
+    sweeps === 0 || Math.abs(state.prstar / before[1].prstar - 1) < LARGEST_CHANGE;
+  return state.prstar < 0 && hasConverged ? state : undefined;
 }
 
-/** The procedure "post-adiabatic". */
-export function startPostAdiabatic(binary: Binary, elements: Elements): Start | Obstacle {
-  const { omega, isFollowedBackwards } = elements;
-  const inspiral = slowInspiral(binary, omega);
-  if (!inspiral) return "START_TOO_CLOSE";
-  const { postAdiabatic, adiabatic } = inspiral;
-  const { highestOmega, postAdiabaticWeight, timeLeft, orbitsLeft } = binary
-    .kernel<"r", "highestOmega" | "postAdiabaticWeight" | "timeLeft" | "orbitsLeft">(
-      "circularStart",
-    )
-    .call(adiabatic);
-  if (omega > highestOmega) return "START_TOO_CLOSE";
-  // The eccentricity that an adiabatic start leaves would grow into the past.
-  const weight = isFollowedBackwards ? 1 : postAdiabaticWeight;
-  const state = { ...adiabatic };
-  for (const name of ["prstar", "pphi"] as const)
-    state[name] += weight * (postAdiabatic[name] - adiabatic[name]);
-  return { state, eccentricity: 0, meanOmega: omega, timeLeft, orbitsLeft };
-}
+/** The sweeps of a post-adiabatic start. */
+export const START_SWEEPS = 2;

@@ -30,6 +30,8 @@ export interface Start {
   /** Rough estimates of what is left until the merger. */
   timeLeft: number;
   orbitsLeft: number;
+  /** For a start with no eccentricity at all: down to this radius the inspiral is post-adiabatic. */
+  slowRadius?: number;
   /** If `state` is earlier than the elements asked for: the time at which its orbit has them. */
   referenceTime?(trajectory: Trajectory): number;
 }

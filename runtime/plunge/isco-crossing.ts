@@ -8,7 +8,8 @@ import { OMEGA, PRSTAR, R, RATE, T, type Trajectory } from "../orbit/trajectory.
 import { followToRadius, integratePast, timeOfRadius } from "./radius.ts";
 import type { Followed, Plunge } from "./types.ts";
 
-type Constant = "remnantIscoRadius" | "peakBeforeIsco" | "plungeEndLead" | "plungeEndRadius";
+type Constant =
+  "remnantIscoRadius" | "peakBeforeIsco" | `plunge${"EndLead" | "EndRadius" | "Tail"}`;
 
 const constantsOf = ({ model, constants }: Binary): Record<Constant, number> =>
   new BoundModule<Constant>(model, "plunge", constants).constants;
@@ -24,16 +25,20 @@ function peakBefore(trajectory: Trajectory, step: number, f: (t: number) => numb
   return rootIfBracketed((t) => f(t + h) - f(t - h), before, after, 1e-5 * h) ?? Infinity;
 }
 
-/** The plunge ends at the first of a peak of Omega, a peak of -prstar, and the innermost radius. */
+/** The plunge ends at the first of a peak of Omega, one of -prstar, a radius, and a time. */
 function followCircular(inspiral: Inspiral): Followed {
   const { binary, start } = inspiral;
-  const { plungeEndLead, plungeEndRadius } = constantsOf(binary);
+  const { remnantIscoRadius, peakBeforeIsco, plungeEndLead, plungeEndRadius, plungeTail } =
+    constantsOf(binary);
+  const timeAfterIsco = Math.max(0, -peakBeforeIsco) + plungeTail;
   let previousOmega = 0;
+  let tInsideIsco = Infinity;
   const { trajectory, step } = integratePast(inspiral, (row) => {
     const isPastPeak = row[OMEGA] < previousOmega || row[PRSTAR + RATE] > 0;
     previousOmega = row[OMEGA];
-    const isPlunging = row[R] < PLUNGE_RADIUS && row[PRSTAR] < PLUNGE_GROWTH * start.state.prstar;
-    return row[R] <= plungeEndRadius || (isPastPeak && isPlunging);
+    if (row[R] <= remnantIscoRadius) tInsideIsco = Math.min(tInsideIsco, row[T]);
+    if (row[R] <= plungeEndRadius || row[T] >= tInsideIsco + timeAfterIsco) return true;
+    return isPastPeak && row[R] < PLUNGE_RADIUS && row[PRSTAR] < PLUNGE_GROWTH * start.state.prstar;
   });
   if (step === undefined) return { trajectory };
   const omegaAt = (t: number): number => {
@@ -43,6 +48,7 @@ function followCircular(inspiral: Inspiral): Followed {
   const tPlunge = Math.min(
     peakBefore(trajectory, step, omegaAt) - plungeEndLead,
     peakBefore(trajectory, step, (t) => -trajectory.stateAt(t).prstar) - plungeEndLead,
+    (timeOfRadius(trajectory, remnantIscoRadius, step) ?? Infinity) + timeAfterIsco,
     timeOfRadius(trajectory, plungeEndRadius, step) ?? trajectory.get(step, T),
   );
   return { trajectory, tPlunge };

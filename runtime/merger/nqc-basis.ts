@@ -1,0 +1,125 @@
+// The basis of the NQC factors on a circular orbit. It never oscillates, however eccentric the real
+// orbit is. Times are counted from the peak of (2,2).
+import type { Binary } from "../orbit/binary.ts";
+import { slowInspiral } from "../orbit/post-adiabatic.ts";
+import type { State, Trajectory } from "../orbit/trajectory.ts";
+import { failure } from "../refusals.ts";
+import type { Nqc, Shapes } from "./shapes.ts";
+
+function basisOf(shapes: Shapes, r: number, prstar: number, omega: number): Nqc {
+  const { input, inputs, output, outputs } = shapes.nqcBasis;
+  input[inputs.r] = r;
+  input[inputs.prstar] = prstar;
+  input[inputs.Omega] = omega;
+  shapes.nqcBasis.run();
+  return {
+    a1: output[outputs.a1],
+    a2: output[outputs.a2],
+    a3: output[outputs.a3],
+    b1: output[outputs.b1],
+    b2: output[outputs.b2],
+  };
+}
+
+const basisAtState = (binary: Binary, shapes: Shapes, { r, prstar, pphi, omega }: State): Nqc =>
+  basisOf(shapes, r, prstar, omega ?? binary.omega(r, prstar, pphi));
+
+/** The modes ask for the basis at one point in turn. */
+function rememberingLast<Point>(basisAt: (point: Point) => Nqc): (point: Point) => Nqc {
+  let last: Point | undefined;
+  let basis: Nqc;
+  return (point) => {
+    if (point !== last) basis = basisAt((last = point));
+    return basis;
+  };
+}
+
+/** For an orbit that is circular itself. */
+export function basisOfState(binary: Binary, shapes: Shapes): (t: number, state: State) => Nqc {
+  const basisAt = rememberingLast((state: State) => basisAtState(binary, shapes, state));
+  return (_, state) => basisAt(state);
+}
+
+/** Along a short circular orbit, and before it by the powers of time in nqc.math. */
+export function basisWithPowerLaws(
+  binary: Binary,
+  shapes: Shapes,
+  trajectory: Trajectory,
+  tPeak: number,
+): (t: number) => Nqc {
+  const onOrbit = (t: number): Nqc => basisAtState(binary, shapes, trajectory.stateAt(tPeak + t));
+  const first = onOrbit(-tPeak);
+  const { input, inputs, output, outputs } = shapes.earlyNqcScale;
+  return rememberingLast((t) => {
+    if (t >= 0) return onOrbit(t);
+    input[inputs.nqcTimeRatio] = -tPeak / t;
+    shapes.earlyNqcScale.run();
+    const weight = output[outputs.orbitBasisWeight];
+    if (weight === 1) return onOrbit(t);
+    const late = weight > 0 ? onOrbit(t) : first;
+    return {
+      a1: weight * late.a1 + (1 - weight) * first.a1 * output[outputs.a1],
+      a2: weight * late.a2 + (1 - weight) * first.a2 * output[outputs.a2],
+      a3: weight * late.a3 + (1 - weight) * first.a3 * output[outputs.a3],
+      b1: weight * late.b1 + (1 - weight) * first.b1 * output[outputs.b1],
+      b2: weight * late.b2 + (1 - weight) * first.b2 * output[outputs.b2],
+    };
+  });
+}
+
+/** The adiabatic inspiral is taken at radii in this ratio, and goes as a power of time between them. */
+const RADIUS_RATIO = 1.12;
+
+/** A point of that inspiral: the logarithms of the time to the peak, of r, -prstar and Omega. */
+interface PastPoint {
+  logTime: number;
+  logR: number;
+  logPrstar: number;
+  logOmega: number;
+  /** -dt/d(log r) */
+  timeScale: number;
+}
+
+function pastPoint(binary: Binary, state: State, time: (timeScale: number) => number): PastPoint {
+  const { rRate, Omega } = binary.conservative.call(state);
+  const timeScale = -state.r / rRate;
+  const [logTime, logR, logPrstar, logOmega] = [time(timeScale), state.r, -state.prstar, Omega].map(
+    Math.log,
+  );
+  return { logTime, logR, logPrstar, logOmega, timeScale };
+}
+
+function pointBefore(binary: Binary, later: PastPoint): PastPoint {
+  const state = slowInspiral(binary, Math.exp(later.logR) * RADIUS_RATIO, 0);
+  if (!state) throw failure("a wide circular orbit of these black holes does not shrink");
+  return pastPoint(binary, state, (timeScale) => {
+    const power = Math.log(timeScale / later.timeScale) / Math.log(RADIUS_RATIO);
+    return Math.exp(later.logTime) + (timeScale - later.timeScale) / power;
+  });
+}
+
+/** Along a short circular orbit, and before it along the adiabatic inspiral, as far as is asked. */
+export function basisWithAdiabaticPast(
+  binary: Binary,
+  shapes: Shapes,
+  trajectory: Trajectory,
+  tPeak: number,
+): (t: number) => Nqc {
+  const points = [pastPoint(binary, trajectory.stateOf(0), () => tPeak)];
+  let k = 0;
+  return rememberingLast((t) => {
+    if (-t <= tPeak) return basisAtState(binary, shapes, trajectory.stateAt(tPeak + t));
+    const logTime = Math.log(-t);
+    while (k > 0 && points[k].logTime > logTime) k--;
+    while ((points[k + 1] ??= pointBefore(binary, points[k])).logTime < logTime) k++;
+    const near = points[k];
+    const far = points[k + 1];
+    const part = (logTime - near.logTime) / (far.logTime - near.logTime);
+    return basisOf(
+      shapes,
+      Math.exp(near.logR + part * (far.logR - near.logR)),
+      -Math.exp(near.logPrstar + part * (far.logPrstar - near.logPrstar)),
+      Math.exp(near.logOmega + part * (far.logOmega - near.logOmega)),
+    );
+  });
+}

@@ -1,0 +1,102 @@
+// The early part of a circular inspiral without the integrator: the post-adiabatic equations are
+// solved at a few radii, and time and phase follow by quadrature.
+import {
+  chebyshevPoints,
+  chebyshevSeries,
+  differentiateSeries,
+  integrateSeries,
+  sumSeries,
+} from "../numerics/chebyshev.ts";
+import type { Binary } from "./binary.ts";
+import { FADED } from "./motion.ts";
+import { circularOrbit, withPphi, withPrstar } from "./post-adiabatic.ts";
+import { EXTRA, OMEGA, PHI, PPHI, PRSTAR, R, RATE, T, Trajectory } from "./trajectory.ts";
+
+/** The radii are split into intervals with ends in at most this ratio, each with its polynomials. */
+const WIDEST_RATIO = 1.4;
+const POINTS = chebyshevPoints(11);
+const SWEEPS = 3;
+/** The error in the phase that polynomials of this degree leave, measured against the integrator. */
+const PHASE_ERROR = 2e-5;
+/** The steps that are written lie this far apart in phase, like the integrator's longest. */
+const PHASE_STEP = 0.18;
+
+/**
+ * Each column of a trajectory as a series in x, which is linear in log r and falls from 1 at
+ * `outer` to -1 at `inner`. `error` is what the last sweep has changed in the phase.
+ */
+function solveInterval(
+  binary: Binary,
+  [outer, inner]: number[],
+  [t, phi]: number[],
+): { columns: Float64Array[]; phiSlope: Float64Array; error: number } {
+  const halfWidth = Math.log(outer / inner) / 2;
+  let states = POINTS.map((x) => circularOrbit(binary, inner * Math.exp(halfWidth * (1 + x))));
+  let before = states;
+  for (let pass = 0; pass <= 2 * SWEEPS; pass++) {
+    const [variable, improve] =
+      pass % 2 ? (["prstar", withPphi] as const) : (["pphi", withPrstar] as const);
+    const slope = differentiateSeries(chebyshevSeries(states.map((state) => state[variable])));
+    before = states;
+    states = states.map((state, k) =>
+      improve(binary, state, sumSeries(slope, POINTS[k]) / (halfWidth * state.r)),
+    );
+  }
+
+  const rhs = binary.rhsWith(FADED);
+  const points = states.map((state) => ({ ...state, ...rhs.call(state) }));
+  const series = (f: (point: (typeof points)[number], k: number) => number): Float64Array =>
+    chebyshevSeries(points.map(f));
+  const phiSlope = series(({ r, rRate, Omega }) => (halfWidth * r * Omega) / rRate);
+  const columns: Float64Array[] = [];
+  columns[T] = integrateSeries(
+    series(({ r, rRate }) => (halfWidth * r) / rRate),
+    t,
+  );
+  columns[R] = series(({ r }) => r);
+  columns[PHI] = integrateSeries(phiSlope, phi);
+  columns[PRSTAR] = series(({ prstar }) => prstar);
+  columns[PPHI] = series(({ pphi }) => pphi);
+  columns[R + RATE] = series(({ rRate }) => rRate);
+  columns[OMEGA] = series(({ Omega }) => Omega);
+  columns[PRSTAR + RATE] = series(({ prstarRate }) => prstarRate);
+  columns[PPHI + RATE] = series(({ pphiRate }) => pphiRate);
+  const change = integrateSeries(
+    series(({ prstar }, k) => prstar / before[k].prstar - 1),
+    0,
+  );
+  const error = Math.abs((sumSeries(change, -1) / 2) * (sumSeries(columns[PHI], -1) - phi));
+  return { columns, phiSlope, error };
+}
+
+/**
+ * The inspiral from `outer` towards `inner`, as far as it can be had within `tolerance` in the phase.
+ * Undefined if that is no way at all.
+ */
+export function integrateSlowInspiral(
+  binary: Binary,
+  outer: number,
+  inner: number,
+  tolerance: number,
+): Trajectory | undefined {
+  if (tolerance < PHASE_ERROR) return undefined;
+  const count = Math.ceil(Math.log(outer / inner) / Math.log(WIDEST_RATIO));
+  const radius = (k: number): number => outer * (inner / outer) ** (k / count);
+  const trajectory = new Trajectory();
+  const row = new Float64Array(EXTRA);
+  let reached = [0, 0];
+  let overshoot = 0;
+  for (let k = 0; k < count; k++) {
+    const { columns, phiSlope, error } = solveInterval(binary, [radius(k), radius(k + 1)], reached);
+    if (!(error < tolerance / count)) break;
+    let x = 1 - overshoot;
+    for (; x > -1; x += PHASE_STEP / sumSeries(phiSlope, x)) {
+      for (let column = 0; column < EXTRA; column++) row[column] = sumSeries(columns[column], x);
+      if (trajectory.length === 0) row[T] = row[PHI] = 0;
+      trajectory.push(row);
+    }
+    overshoot = -1 - x;
+    reached = [T, PHI].map((column) => sumSeries(columns[column], -1));
+  }
+  return trajectory.length > 1 ? trajectory : undefined;
+}
