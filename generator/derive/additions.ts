@@ -3,13 +3,14 @@
 import type { Monomial } from "../algebra/monomial.ts";
 import { Polynomial } from "../algebra/polynomial.ts";
 import { type Substitution, substitute } from "../algebra/series.ts";
-import { isGauge } from "./changes.ts";
+import { EXTRA_FLUXES, isGauge } from "./changes.ts";
 import { fluxesFromModes } from "./fluxes.ts";
 import { circularAmplitude } from "./mode-factors.ts";
 import { type ModeIndex, leadingOrder } from "./modes.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
 import type { Steps } from "./steps.ts";
 import { BLACK_HOLES, pphi } from "./symbols.ts";
+import { givenMode, givenModeName } from "./third-order.ts";
 
 export interface Additions {
   /** Of r, p_r and p_φ. */
@@ -20,7 +21,7 @@ export interface Additions {
 
 const NONE: Additions = { hamiltonian: Polynomial.zero, circularFlux: Polynomial.zero };
 
-const addsNothing = ({ changes }: Steps): boolean => changes.every(isGauge);
+export const addsNothing = ({ changes }: Steps): boolean => changes.every(isGauge);
 
 /** The spin-induced quadrupoles are a black hole's, unless the model makes them parameters. */
 export const fixedQuadrupoles = ({ model }: Pick<Steps, "model">): Substitution =>
@@ -85,11 +86,18 @@ export function additions(steps: Steps): Additions {
   };
 }
 
+function amplitudeOf(steps: Steps, index: ModeIndex): Polynomial {
+  const { inputs, dynamics, model } = steps;
+  if (model.factorization === "keplerian" && givenModeName(inputs, index))
+    return circularAmplitude(inputs, dynamics, givenMode(inputs, index), inputs.series.order);
+  const hasMoment = steps.modeIndices.some(({ l, m }) => l === index.l && m === index.m);
+  return hasMoment ? circularAmplitude(inputs, dynamics, steps.mode(index)) : Polynomial.zero;
+}
+
 /** What c_n f_lm(v) gains, for m > 0. */
 export function addedAmplitude(steps: Steps, index: ModeIndex): Polynomial {
-  if (addsNothing(steps)) return Polynomial.zero;
-  const [ours, theirs] = [steps, steps.original].map((one) =>
-    circularAmplitude(one.inputs, one.dynamics, one.mode(index)),
-  );
+  if (steps.changes.every((name) => isGauge(name) || EXTRA_FLUXES.includes(name)))
+    return Polynomial.zero;
+  const [ours, theirs] = [steps, steps.original].map((one) => amplitudeOf(one, index));
   return difference(steps, ours, theirs, leadingOrder(index));
 }

@@ -15,8 +15,8 @@ const half = rational(1, 2);
 export const massFactor = (inputs: Inputs, mode: Mode): Polynomial =>
   mode.m === 0 ? Polynomial.one : inputs.get("massFactor", leadingOrder(mode) + 2);
 
-const seriesOf = (inputs: Inputs, mode: Mode): Series =>
-  inputs.series.toOrder(inputs.sourceSeries.order - leadingOrder(mode));
+const seriesOf = (inputs: Inputs, mode: Mode, order = inputs.sourceSeries.order): Series =>
+  inputs.series.toOrder(order - leadingOrder(mode));
 
 /** The number N in the Newtonian mode of a circular orbit, N c_n vⁿ. */
 function newtonianNorm(inputs: Inputs, mode: Mode): Polynomial {
@@ -25,10 +25,9 @@ function newtonianNorm(inputs: Inputs, mode: Mode): Polynomial {
 }
 
 /** c_n f(r, p_r, p_φ), Eq. (120). */
-function amplitude(inputs: Inputs, { omega }: Dynamics, mode: Mode): Polynomial {
+function amplitude(inputs: Inputs, { omega }: Dynamics, mode: Mode, series: Series): Polynomial {
   if (mode.value.isZero()) return mode.value;
   const { l, m } = mode;
-  const series = seriesOf(inputs, mode);
   const relative = mode.value.mul(symbol("c", leadingOrder(mode)));
   const energy = inputs.get("effectiveEnergy");
   const source = inputs.apply(series, "effectiveSource", l, m, energy, omega);
@@ -37,13 +36,17 @@ function amplitude(inputs: Inputs, { omega }: Dynamics, mode: Mode): Polynomial 
   return inputs.apply(series, "amplitudeOfMode", l, m, relative, source, norm, velocity);
 }
 
-/** c_n f(v) on a circular orbit. */
-export const circularAmplitude = (inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial =>
-  dynamics.circular(amplitude(inputs, dynamics, mode), seriesOf(inputs, mode));
+/** c_n f(v) on a circular orbit, for a mode that is known through 1/c^`order`. */
+export function circularAmplitude(inputs: Inputs, dynamics: Dynamics, mode: Mode, order?: number): Polynomial {
+  const series = seriesOf(inputs, mode, order);
+  const atRest = { ...mode, value: mode.value.coefficient("pr", 0) };
+  return dynamics.circular(amplitude(inputs, dynamics, atRest, series), series);
+}
 
 /** c_n f^ecc(r, p_r, w), Eq. (122): the amplitude less its circular limit at v_Ω. */
 export function amplitudeCorrection(inputs: Inputs, dynamics: Dynamics, mode: Mode): Polynomial {
-  const [whole, series] = [amplitude(inputs, dynamics, mode), seriesOf(inputs, mode)];
+  const series = seriesOf(inputs, mode);
+  const whole = amplitude(inputs, dynamics, mode, series);
   if (mode.m === 0) return dynamics.withPrdot(whole, series);
   const vOmega = series.pow(dynamics.omega, rational(1, 3));
   const circular = series.substitute(dynamics.circular(whole, series), { v: vOmega });

@@ -30,10 +30,13 @@ export const times = (...factors: Value[]): Value => domain.product(factors);
 export const plus = (...terms: Value[]): Value => domain.sum(terms);
 export const over = (a: Value, b: Value): Value => times(a, domain.power(b, rational(-1)));
 
+/** The values of a switch. `ifPositive` does not evaluate the branch that one of them leaves out. */
+export const [OFF, ON] = [real(0), real(1)];
+const EXACT = new Map([OFF, ON].map((value, k) => [value, rational(k)]));
+
 /** These numbers are arbitrary. They only must be special in no way. */
 const MASSES = { nu: 0.21, delta: 0.4 };
 const SPINS = { chi1: 0.63, chi2: -0.37 };
-const [SEMILATUS, ANOMALY] = [1.13, 0.9];
 
 /** A value off the default, at which a parameter's terms may vanish, and the power of v it counts. */
 function parameterValue({ default: usual, min, max, dimension, pnWeight }: Parameter, k: number) {
@@ -73,7 +76,8 @@ export class Point {
 
   constructor(model: ModelSource, values: Values, formulas: Formulas = ABBREVIATED) {
     [this.model, this.values, this.formulas] = [model, values, formulas];
-    this.evaluator = new Evaluator(formulas, domain, new Map(Object.entries(values)));
+    const bound = Object.entries(values).map(([name, x]) => [name, EXACT.get(x) ?? x] as const);
+    this.evaluator = new Evaluator(formulas, domain, new Map(bound));
   }
 
   with(more: Values): Point {
@@ -90,27 +94,6 @@ export class Point {
       expressions.set(formula, toExpression(asCounted(formula, this.model)));
     return this.evaluator.evaluate(expressions.get(formula)!);
   }
-}
-
-/** The values of the derivation's symbols on an orbit of about this eccentricity. */
-export function pointOnOrbit(steps: Steps, binary: Values, e: number): Point {
-  const w = 1 + e * Math.cos(ANOMALY);
-  const r = SEMILATUS / w;
-  const point = new Point(steps.model, {
-    ...{ c: real(1), C1: real(1), C2: real(1), ...binary },
-    r: real(r, -2),
-    pr: real((e * Math.sin(ANOMALY)) / Math.sqrt(SEMILATUS), 1),
-    prdot: real((w - 1) / r ** 2, 4),
-    w: real(w),
-  });
-  return point.with({ pphi: point.get(steps.dynamics.pphi) });
-}
-
-/** The kernels' formulas at the state of `point`, with `more` for their other inputs. */
-export function kernelsAt(formulas: Formulas, binary: Values, point: Point, more: Values): Point {
-  const { r, pr, pphi } = point.values;
-  const kernels = new Point(point.model, { ...binary, r, pphi, ...more }, formulas);
-  return kernels.with({ prstar: times(kernels.get("xi"), pr) });
 }
 
 /** Rounding leaves about 1e-13 of a coefficient. */

@@ -129,6 +129,7 @@ export class Expansion {
   through(coefficient: (k: number, limit: number) => number): Expansion {
     if (this.lead < 0) throw new AlgebraError("a function has an argument that grows with r");
     const limit = this.at(0);
+    if (!this.terms.every(Number.isFinite)) return Expansion.of(NaN);
     const small = this.sub(Expansion.of(limit));
     if (small.lead === Infinity) return Expansion.of(coefficient(0, limit));
     const count = Math.ceil(DEPTH / small.lead) + 1;

@@ -20,7 +20,7 @@ export function kernelFormulas(
   const layers = [...baseLayers, ...derived, ...modelLayers];
   const files = stackLayers(layers, Object.keys(parameters), rates);
   return new Formulas(
-    withAdditions(derivation.steps, [...files, { definitions: [], symbols: [SHIFT] }], unmark),
+    withAdditions(derivation, [...files, { definitions: [], symbols: [SHIFT] }], unmark),
   );
 }
 

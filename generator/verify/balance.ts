@@ -2,9 +2,11 @@
 import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { rational } from "../algebra/rational.ts";
 import type { Pair } from "../derive/fluxes.ts";
+import { expandInEccentricity } from "../derive/kepler.ts";
 import { conditionsOn } from "../derive/schott.ts";
-import { orderOf, sectorPart, sectorsIn } from "../derive/sectors.ts";
-import { nu, pphi, pr, v } from "../derive/symbols.ts";
+import { orderOf, sectorPart, sectorsIn, unmarked } from "../derive/sectors.ts";
+import { axisRatio, e2InAxisRatio, nu, pphi, pr, v } from "../derive/symbols.ts";
+import type { ModelSource } from "../models/resolve.ts";
 import { type Check, KINDS, type Subject, onCircularOrbit, vanishes } from "./check.ts";
 import { recheckWithNerdamer } from "./nerdamer.ts";
 import type { Source } from "./source.ts";
@@ -125,24 +127,57 @@ function factorChecks(component: "Phi" | "R"): Check[] {
   ];
 }
 
+/** The Schott terms average to zero, so the mean losses of the force are the mean fluxes. */
+const secularChecks: Check[] = (["E", "J"] as const).flatMap((key) => [
+  {
+    name: `secular${key}`,
+    claim: `The rates of x and e lose the averaged flux of ${KINDS[key]}, exactly in e`,
+    quantities: ["xdot", "edot", `averageFlux${key}`],
+    run({ derivation: { steps }, inputs: { series } }) {
+      const { kepler, secularRates: rates, averageFluxes } = steps;
+      const element = key === "E" ? kepler.energy : kepler.pphi;
+      const axisRate = rates.logE.mul(e2InAxisRatio).div(axisRatio).neg();
+      const loss = series.mul(element.diff("x"), rates.x).add(series.mul(element.diff("axisRatio"), axisRate));
+      const meanAxis = axisRatio.add(1).div(2);
+      const scaled = loss.mul(nu).add(averageFluxes[key]).mul(symbol("meanAxis", 4));
+      return vanishes(Polynomial.sum([...scaled.collect(["meanAxis"])].map(([power, rest]) => rest.mul(meanAxis.pow(power.exponent("meanAxis"))))));
+    },
+  },
+  {
+    name: `average${key}`,
+    claim: `That is the orbit average of the flux of ${KINDS[key]} in the force, through the tail order`,
+    quantities: [`flux${key}`, `averageFlux${key}`],
+    run({ derivation: { steps } }) {
+      const excess = steps.kepler.average(steps.fluxes[key]).sub(steps.averageFluxes[key]);
+      return vanishes(expandInEccentricity(unmarked(excess), steps.matchedOrder(steps.order)));
+    },
+  },
+]);
+
+const FURTHER_CHECKS: Record<ModelSource["factorization"], Check[]> = {
+  local: (["Phi", "R"] as const).flatMap(factorChecks),
+  keplerian: secularChecks,
+  none: [],
+};
+
+const nerdamerCheck: Check = {
+  name: "nerdamer",
+  equation: "7",
+  claim: "Both balances again, differentiated by nerdamer, at exact rational points",
+  quantities: FORCES,
+  run: ({ derivation: { steps } }) =>
+    recheckWithNerdamer(steps.dynamics, steps.fluxes, steps.balance),
+};
+
 export const balance: Subject = {
   name: "balance",
   title: "Balance equations and circular limits (Secs. II A, II F)",
   holdsAlways: true,
-  checks: (source) => [
-    ...balanceChecks(source),
-    {
-      name: "nerdamer",
-      equation: "7",
-      claim: "Both balances again, differentiated by nerdamer, at exact rational points",
-      quantities: FORCES,
-      run: ({ derivation: { steps } }) =>
-        recheckWithNerdamer(steps.dynamics, steps.fluxes, steps.balance),
-    },
-    circularFluxRatio,
-    ...conditions,
-    ...(source.model.factorization === "local"
-      ? (["Phi", "R"] as const).flatMap(factorChecks)
-      : []),
-  ],
+  checks(source) {
+    const { factorization } = source.model;
+    // A circular model derives no force: its two equations of balance are this one.
+    if (factorization === "none") return [circularFluxRatio];
+    const ofAnyForce = [...balanceChecks(source), nerdamerCheck, circularFluxRatio, ...conditions];
+    return [...ofAnyForce, ...FURTHER_CHECKS[factorization]];
+  },
 };

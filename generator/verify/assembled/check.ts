@@ -17,9 +17,9 @@ const differenceOf = ({ order, hasSpin, found, expected }: PnMismatch): Differen
 /** The check that each claim holds for the kernels' formulas. It shows the first that does not. */
 export const expansionCheck = (check: Omit<Check, "run">, ...claims: Claim[]): Check => ({
   ...check,
-  run({ derivation: { steps }, countedKernels: kernels }) {
+  run({ derivation, countedKernels: kernels }) {
     for (const claim of claims) {
-      const [first] = mismatchesOf(claim, steps, kernels);
+      const [first] = mismatchesOf(claim, derivation, kernels);
       if (first) return { differences: [differenceOf(first)] };
     }
     return { differences: [] };

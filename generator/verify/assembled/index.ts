@@ -2,6 +2,7 @@
 import type { Steps } from "../../derive/steps.ts";
 import type { ModelSource } from "../../models/resolve.ts";
 import type { Check, Subject } from "../check.ts";
+import { keplerianModel, keplerianStart } from "./keplerian.ts";
 import { circularModes, localModes } from "./modes.ts";
 import { baseChecks, localForce, quasiCircularForce } from "./motion.ts";
 import { periastronStart } from "./start.ts";
@@ -9,11 +10,11 @@ import { periastronStart } from "./start.ts";
 const FORCE_AND_MODES: Record<ModelSource["factorization"], (steps: Steps) => Check[]> = {
   none: (steps) => [...quasiCircularForce, ...circularModes(steps)],
   local: (steps) => [...localForce, ...localModes(steps)],
-  keplerian: () => [],
+  keplerian: keplerianModel,
 };
 
 /** By the procedure that a model names. */
-const STARTS: Record<string, Check[]> = { periastron: periastronStart };
+const STARTS: Record<string, Check[]> = { periastron: periastronStart, keplerian: keplerianStart };
 
 export const assembled: Subject = {
   name: "assembled",

@@ -1,7 +1,8 @@
 // The modes that the runtime evaluates, against those of the source moments and their tails.
 import { type ModeIndex, leadingOrder, ofMode } from "../../derive/modes.ts";
 import type { Steps } from "../../derive/steps.ts";
-import type { Claim, Orbit } from "../../expansion/claims.ts";
+import type { Claim } from "../../expansion/claims.ts";
+import { type Orbit, circular, eccentric, nearlyCircular } from "../../expansion/orbits.ts";
 import { plus, times } from "../../expansion/point.ts";
 import { type Check, modeLabel } from "../check.ts";
 import { expansionCheck } from "./check.ts";
@@ -47,9 +48,12 @@ function modeClaim(formula: string, mode: ModeIndex, orbit: Orbit, last: number)
 
 const derivedModes = (steps: Steps): ModeIndex[] => modesOf(steps, steps.inputs.sourceSeries.order);
 
+export const circularModeClaim = (mode: ModeIndex): Claim =>
+  modeClaim("circularMode", mode, circular, Infinity);
+
 export const circularModes = (steps: Steps): Check[] =>
   derivedModes(steps).map((mode) =>
-    modeCheck(mode, ["modeInst"], modeClaim("circularMode", mode, "circular", Infinity)),
+    modeCheck(mode, ["modeInst"], circularModeClaim(mode)),
   );
 
 /** The tails are series in p_r and ṗ_r. */
@@ -58,7 +62,7 @@ export const localModes = (steps: Steps): Check[] =>
     modeCheck(
       mode,
       ["modeInst", "modeTail"],
-      modeClaim("eccentricMode", mode, "eccentric", TAIL - 1),
-      modeClaim("eccentricMode", mode, "nearly circular", Infinity),
+      modeClaim("eccentricMode", mode, eccentric, TAIL - 1),
+      modeClaim("eccentricMode", mode, nearlyCircular, Infinity),
     ),
   );

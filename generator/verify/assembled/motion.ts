@@ -2,6 +2,7 @@
 import type { Polynomial } from "../../algebra/polynomial.ts";
 import type { Steps } from "../../derive/steps.ts";
 import { type Claim, circularFluxAt, fluxClaim, hamiltonianClaim } from "../../expansion/claims.ts";
+import { circular, eccentric } from "../../expansion/orbits.ts";
 import { over, plus, times } from "../../expansion/point.ts";
 import type { Check } from "../check.ts";
 import { expansionCheck } from "./check.ts";
@@ -14,14 +15,14 @@ const expandsTo = (
   lead: number,
   derived: (steps: Steps) => Polynomial,
 ): Claim => ({
-  orbit: "eccentric",
+  orbit: eccentric,
   lead,
   sides: ({ pn, kernels }, steps) => [kernels.get(formula), pn.get(derived(steps))],
 });
 
 /** d(ξ p_r)/dt, Appendix E. */
 const tortoiseRate: Claim = {
-  orbit: "eccentric",
+  orbit: eccentric,
   lead: 4,
   sides: ({ pn, kernels }, { dynamics }) => [
     kernels.get("prstarRateConservative"),
@@ -32,8 +33,7 @@ const tortoiseRate: Claim = {
   ],
 };
 
-const sumOfRates: Claim = {
-  orbit: "eccentric",
+const sumOfRates: Omit<Claim, "orbit"> = {
   lead: RADIAL_LEAD,
   sides: ({ kernels }) => [
     kernels.get("prstarRate"),
@@ -88,12 +88,12 @@ export const forceChecks = (azimuthal: Claim[], radial: Claim[], proviso: string
       quantities: ["forceR"],
     },
     ...radial,
-    sumOfRates,
+    { ...sumOfRates, orbit: radial[0].orbit, through: radial[0].through },
   ),
 ];
 
-const azimuthalForce: Claim = {
-  orbit: "eccentric",
+export const azimuthalForce: Claim = {
+  orbit: eccentric,
   lead: TORQUE_LEAD,
   sides: ({ pn, kernels }, { balance }) => [
     kernels.get("pphiRate"),
@@ -101,8 +101,8 @@ const azimuthalForce: Claim = {
   ],
 };
 
-const radialForce: Claim = {
-  orbit: "eccentric",
+export const radialForce: Claim = {
+  orbit: eccentric,
   lead: RADIAL_LEAD,
   sides: ({ pn, kernels }, { balance }) => [
     kernels.get("prstarReaction/xi"),
@@ -116,22 +116,33 @@ const radialForce: Claim = {
  */
 const withCircularFlux = (claim: Claim): Claim => ({
   ...claim,
-  sides: ({ pn, kernels }, steps) =>
-    claim.sides({ pn, kernels: kernels.with({ flux: circularFluxAt(pn, steps) }) }, steps),
+  sides(place, steps) {
+    const kernels = place.kernels.with({ flux: circularFluxAt(place.pn, steps) });
+    return claim.sides({ ...place, kernels }, steps);
+  },
 });
 
 export const localForce: Check[] = forceChecks(
-  [{ ...azimuthalForce, orbit: "circular" }, withCircularFlux(azimuthalForce)],
+  [{ ...azimuthalForce, orbit: circular }, withCircularFlux(azimuthalForce)],
   [withCircularFlux(radialForce)],
   ", with the base's flux at its circular value",
 );
 
 /** A circular model has F_r/F_φ = p_r/p_φ, Eq. (13), on any orbit. */
 export const quasiCircularForce: Check[] = forceChecks(
-  [{ ...azimuthalForce, orbit: "circular" }],
   [
     {
-      orbit: "eccentric",
+      orbit: circular,
+      lead: TORQUE_LEAD,
+      sides: ({ pn, kernels }, steps) => [
+        kernels.get("-nu*pphiRate"),
+        over(circularFluxAt(pn, steps), pn.get(steps.dynamics.omega)),
+      ],
+    },
+  ],
+  [
+    {
+      orbit: eccentric,
       lead: RADIAL_LEAD,
       sides: ({ kernels }) => [kernels.get("prstarReaction"), kernels.get("pphiRate*prstar/pphi")],
     },

@@ -1,19 +1,19 @@
 // The equations of the start at periastron, Sec. III, against the derived Keplerian orbit.
 import { rational } from "../../algebra/rational.ts";
 import type { Steps } from "../../derive/steps.ts";
-import type { Claim, Place } from "../../expansion/claims.ts";
+import type { Claim } from "../../expansion/claims.ts";
+import { ECCENTRICITY, type Place, circular } from "../../expansion/orbits.ts";
 import { type Value, domain, over, real, times } from "../../expansion/point.ts";
 import type { Check } from "../check.ts";
 import { expansionCheck } from "./check.ts";
 
-const ECCENTRICITY = 0.41;
-
 /** The periastron of the orbit that has the angular momentum of `place`. */
-function periastron({ pn, kernels }: Place, { orbit }: Steps): Place {
+function periastron(place: Place, { orbit }: Steps): Place {
+  const { pn, kernels } = place;
   const e = real(ECCENTRICITY);
   const up = pn.with({ e }).get(orbit.upOfPphi());
   const r = domain.power(times(up, real(1 + ECCENTRICITY)), rational(-1));
-  return { pn: pn.with({ r, pr: real(0) }), kernels: kernels.with({ r, e, prstar: real(0) }) };
+  return { ...place, pn: pn.with({ r, pr: real(0) }), kernels: kernels.with({ r, e, prstar: real(0) }) };
 }
 
 const atPeriastron = (
@@ -21,7 +21,7 @@ const atPeriastron = (
   lead: number,
   expected: (place: Place, steps: Steps) => Value,
 ): Claim => ({
-  orbit: "circular",
+  orbit: circular,
   lead,
   sides(given, steps) {
     const place = periastron(given, steps);
