@@ -1,3 +1,5 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { HIGHEST_PN, HIGHEST_TAIL_ORDER } from "../generator/derive/limits.ts";
 
@@ -8,6 +10,7 @@ export interface ToolchainFlags {
   pn?: number;
   tailOrder?: number;
   import?: string[];
+  cache?: boolean;
 }
 
 /** The same, as `derive` takes them. */
@@ -17,6 +20,7 @@ export interface ToolchainOptions {
   pn?: number;
   tailOrder?: number;
   imports: string[];
+  cache: string | false;
   onProgress: (step: string) => void;
 }
 
@@ -55,12 +59,20 @@ export function addToolchainOptions(
       "--import <file.m>",
       "a Wolfram-language file, read through its mapping; may be repeated",
       (file: string, earlier: string[] = []) => [...earlier, path(file)],
-    );
+    )
+    .option("--no-cache", "derive everything anew, and keep nothing for later runs");
+}
+
+/** An empty PERIASTRON_CACHE turns the cache off. */
+function cacheFolder(): string | false {
+  const { PERIASTRON_CACHE: chosen, XDG_CACHE_HOME: caches } = process.env;
+  return (chosen ?? join(caches || join(homedir(), ".cache"), "periastron")) || false;
 }
 
 /** The options for `derive`, with its progress sent to standard error. */
 export function toolchainOptions(flags: ToolchainFlags): ToolchainOptions {
   const { approximant, expressions, pn, tailOrder, import: imports = [] } = flags;
+  const cache = flags.cache !== false && cacheFolder();
   const onProgress = (step: string): void => void process.stderr.write(`${step}\n`);
-  return { approximant, expressions, pn, tailOrder, imports, onProgress };
+  return { approximant, expressions, pn, tailOrder, imports, cache, onProgress };
 }

@@ -29,6 +29,7 @@ export async function buildModel(
   modules: Modules,
   verify: boolean,
 ): Promise<Built | string[]> {
+  void source.derivation.omissions;
   const failures = verify ? formatFailures(verifySource(source)) : [];
   if (failures.length > 0) return failures;
   const { kernels, derivation } = source;

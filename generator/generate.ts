@@ -1,13 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, posix, sep } from "node:path";
-import { type Derivation, DerivationError, type DeriveOptions, derive } from "./derive/index.ts";
-import { compileKernels } from "./emit/compile.ts";
+import { buildModel } from "./build.ts";
+import { DerivationError, type DeriveOptions, derive } from "./derive/index.ts";
 import { refuseUnfitFolder, replaceFiles, staleFiles } from "./emit/folder.ts";
-import { moduleSource } from "./emit/module.ts";
-import { type Built, build } from "./emit/typescript.ts";
-import { checkKernels } from "./kernels/check.ts";
 import { describeModel, modelFileNames, modelFiles, shippedIndex } from "./kernels/files.ts";
-import { type Modules, kernelsOf } from "./kernels/index.ts";
+import { kernelsOf } from "./kernels/index.ts";
 import { MODEL_FILE, type ModelDescription } from "./model.ts";
 import { equalsShipped, rebuildCommand } from "./models/provenance.ts";
 import {
@@ -18,7 +15,6 @@ import {
 } from "./models/resolve.ts";
 import { defaultGenerated, packageRoot } from "./paths.ts";
 import { InputError } from "./syntax/errors.ts";
-import { formatFailures, verifySource } from "./verify/index.ts";
 import { Source } from "./verify/source.ts";
 
 export interface GenerateOptions extends Omit<DeriveOptions, "symbolicGauge"> {
@@ -54,30 +50,6 @@ export function defaultApproximants(check: boolean): string[] {
   return defaultFolder(check) === defaultGenerated ? listApproximants() : [DEFAULT_APPROXIMANT];
 }
 
-/** The kernels, or the checks that fail. */
-async function buildModel(
-  derivation: Derivation,
-  modules: Modules,
-  verify: boolean,
-): Promise<Built | string[]> {
-  const { onProgress } = derivation.options;
-  const source = new Source(derivation);
-  const failures = verify ? formatFailures(verifySource(source)) : [];
-  if (failures.length > 0) return failures;
-  const formulas = source.kernels;
-  const sources = new Map<string, string>();
-  for (const [name, specs] of Object.entries(modules)) {
-    onProgress(`Compiling the ${name} kernels`);
-    sources.set(name, moduleSource(compileKernels(formulas, specs)));
-  }
-  onProgress("Type-checking and formatting");
-  const built = await build(sources);
-  if (!verify) return built;
-  onProgress("Running the kernels against their source");
-  const inexact = await checkKernels(formulas, modules, built.bundle);
-  return inexact.length > 0 ? inexact : built;
-}
-
 /** The folder within generated/ that a shipped model has. */
 function shippedFolder({ name }: ModelSource): string {
   if (listApproximants().includes(name)) return name.toLowerCase();
@@ -96,10 +68,12 @@ export async function generate(options: GenerateOptions = {}): Promise<Generatio
   if (!check) refuseUnfitFolder(folder, names);
 
   const derivation = derive(choice);
-  const built = await buildModel(derivation, modules, verify && !check).catch((error: unknown) => {
-    if (error instanceof DerivationError) return [error.message];
-    throw error;
-  });
+  const built = await buildModel(new Source(derivation), modules, verify && !check).catch(
+    (error: unknown) => {
+      if (error instanceof DerivationError) return [error.message];
+      throw error;
+    },
+  );
   if (Array.isArray(built)) return { folder, isBuiltIn, failures: built, stale: [] };
 
   const { pn, tailOrder, label } = derivation;

@@ -22,6 +22,9 @@ function toUnits(exponent: Rational): number {
 /** How much each symbol counts towards a degree. Those left out count nothing. */
 export type Weights = Readonly<Record<string, number>>;
 
+/** A line for each symbol, with its exponent in units. */
+export type MonomialData = string;
+
 /** A product of symbols to rational powers. Equal monomials are the same object. */
 export class Monomial {
   static readonly one = Monomial.intern([]);
@@ -52,6 +55,20 @@ export class Monomial {
   static of(name: string, exponent: RationalLike = 1): Monomial {
     const units = toUnits(rational(exponent));
     return Monomial.intern(units === 0 ? [] : [numberOf(name), units]);
+  }
+
+  toData(): MonomialData {
+    return this.symbols()
+      .map((name, k) => `${this.code[2 * k + 1]} ${name}`)
+      .join("\n");
+  }
+
+  static fromData(data: MonomialData): Monomial {
+    const pairs = Array.from(data.matchAll(/^(\S+) (.+)$/gm), ([, units, name]) => [
+      numberOf(name),
+      Number(units),
+    ]);
+    return Monomial.intern(pairs.sort(([a], [b]) => a - b).flat());
   }
 
   mul(other: Monomial): Monomial {

@@ -1,4 +1,4 @@
-import { Monomial, type Weights } from "./monomial.ts";
+import { Monomial, type MonomialData, type Weights } from "./monomial.ts";
 import { AlgebraError, Rational, type RationalLike, gcd, rational } from "./rational.ts";
 
 export type PolynomialLike = Polynomial | RationalLike;
@@ -8,6 +8,12 @@ type Numerators = Map<Monomial, bigint>;
 export interface Cut {
   readonly weights: Weights;
   readonly order: number;
+}
+
+/** A polynomial in a form that JSON can hold. */
+interface PolynomialData {
+  denominator: string;
+  terms: [numerator: string, MonomialData][];
 }
 
 const MOST_PAIRS = 5_000_000;
@@ -69,6 +75,19 @@ export class Polynomial {
       for (const [key, value] of numerators) total.set(key, (total.get(key) ?? 0n) + value * scale);
     }
     return new Polynomial(total, common);
+  }
+
+  toData(): PolynomialData {
+    const terms = [...this.numerators].map(([m, n]): [string, MonomialData] => [
+      `${n}`,
+      m.toData(),
+    ]);
+    return { denominator: `${this.denominator}`, terms };
+  }
+
+  static fromData({ denominator, terms }: PolynomialData): Polynomial {
+    const numerators = new Map(terms.map(([n, m]) => [Monomial.fromData(m), BigInt(n)]));
+    return new Polynomial(numerators, BigInt(denominator));
   }
 
   add(other: PolynomialLike): Polynomial {

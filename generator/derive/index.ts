@@ -1,5 +1,6 @@
 import { Polynomial } from "../algebra/polynomial.ts";
 import { AlgebraError } from "../algebra/rational.ts";
+import { noteReads, readingInto } from "../cache/reads.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import { InputError } from "../syntax/errors.ts";
 import { baseName } from "../syntax/expression.ts";
@@ -43,6 +44,7 @@ export class Derivation {
   /** The intermediate results. */
   readonly steps: Steps;
   private readonly recipes: Map<string, Recipe>;
+  private readonly readsOfRecipes = new Set<string>();
   private readonly known = new Memo();
 
   /** `model` stands in for the one that the options name. */
@@ -50,13 +52,14 @@ export class Derivation {
     [this.options, this.model] = resolveOptions(options, model);
     ({ pn: this.pn, tailOrder: this.tailOrder } = this.options);
     const steps = (this.steps = new Steps(this.options, this.model));
-    const tables =
-      this.model.factorization === "keplerian"
+    const tables = (): Record<string, Recipe>[] => [
+      recipesOfDynamics(steps),
+      recipesOfElements(steps),
+      ...(this.model.factorization === "keplerian"
         ? [keplerianRecipes(steps)]
-        : steps.modeIndices.map((index) => recipesOfMode(steps, index));
-    this.recipes = new Map(
-      [recipesOfDynamics(steps), recipesOfElements(steps), ...tables].flatMap(Object.entries),
-    );
+        : steps.modeIndices.map((index) => recipesOfMode(steps, index))),
+    ];
+    this.recipes = new Map(readingInto(this.readsOfRecipes, tables).flatMap(Object.entries));
   }
 
   /** The definitions in `expressions/pn` and the model's `pn/`, with what was imported. */
@@ -117,13 +120,17 @@ export class Derivation {
   }
 
   quantity(name: string): Quantity {
-    void this.omissions;
+    readingInto(new Set(), () => this.omissions);
+    noteReads(this.readsOfRecipes);
     return this.known.get(name, () => exactly(name, () => this.compute(name)));
   }
 
   private compute(name: string): Quantity {
     const { about, start, ...recipe } = this.recipes.get(name) ?? this.coefficient(name);
-    const [marked, divisor] = [recipe.value(), recipe.divisor?.()];
+    const { marked, divisor } = this.steps.cache.get(`quantity ${name}`, () => {
+      noteReads(this.readsOfRecipes);
+      return { marked: recipe.value(), divisor: recipe.divisor?.() };
+    });
     const quantity = {
       name,
       about,

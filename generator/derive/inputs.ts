@@ -2,6 +2,7 @@ import type { Monomial } from "../algebra/monomial.ts";
 import { type Polynomial, symbol } from "../algebra/polynomial.ts";
 import { type Rational, rational } from "../algebra/rational.ts";
 import { Series, type Substitution } from "../algebra/series.ts";
+import { noteRead } from "../cache/reads.ts";
 import type { Parameter } from "../models/manifest.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import { FormulaError, InputError } from "../syntax/errors.ts";
@@ -51,7 +52,6 @@ function readFormulas(model: ModelSource, imports: readonly string[]): Formulas 
 
 /** The formulas in `expressions/pn` and the model's `pn/`, as exact series in 1/c. */
 export class Inputs {
-  readonly formulas: Formulas;
   /** Cuts at the order asked for, and each sector with spin at its own. */
   readonly series: Series;
   /** The power of 1/c through which the moments and the transformations are complete. */
@@ -62,6 +62,7 @@ export class Inputs {
   readonly parameters: readonly string[];
   /** Whether the fluxes come from the modes `pnMode[l,m]`, and not from the source moments. */
   readonly hasPnModes: boolean;
+  private readonly namespace: Formulas;
   private readonly spinOrders: readonly number[];
   private readonly overrides: Substitution;
   private readonly evaluator: Evaluator<Polynomial>;
@@ -78,7 +79,8 @@ export class Inputs {
     orbitFunctions: OrbitFunctions = {},
     formulas: Formulas = readFormulas(model, imports),
   ) {
-    [this.formulas, this.overrides] = [formulas, overrides];
+    [this.namespace, this.overrides] = [formulas, overrides];
+    formulas.onRead = (name) => noteRead(`pn=${name}`);
     this.parameters = Object.keys(model.parameters);
     const parameters = Object.fromEntries(
       this.parameters.map((name) => [name, markedParameter(name, model.parameters[name])]),
@@ -104,8 +106,15 @@ export class Inputs {
     return spins < 1 ? this.series.order : this.spinOrders[Math.min(Math.ceil(spins), 3) - 1];
   }
 
+  /** A result that is cached may look at the names here. It takes values from an evaluator. */
+  get formulas(): Formulas {
+    noteRead("pn#");
+    return this.namespace;
+  }
+
   has(name: string): boolean {
-    return this.formulas.definitions.has(name) || Object.hasOwn(this.overrides, name);
+    noteRead(`pn?${name}`);
+    return this.namespace.definitions.has(name) || Object.hasOwn(this.overrides, name);
   }
 
   /** A definition, or a function at `args`, cut at the order asked for. */

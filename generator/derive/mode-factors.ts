@@ -37,7 +37,12 @@ function amplitude(inputs: Inputs, { omega }: Dynamics, mode: Mode, series: Seri
 }
 
 /** c_n f(v) on a circular orbit, for a mode that is known through 1/c^`order`. */
-export function circularAmplitude(inputs: Inputs, dynamics: Dynamics, mode: Mode, order?: number): Polynomial {
+export function circularAmplitude(
+  inputs: Inputs,
+  dynamics: Dynamics,
+  mode: Mode,
+  order?: number,
+): Polynomial {
   const series = seriesOf(inputs, mode, order);
   const atRest = { ...mode, value: mode.value.coefficient("pr", 0) };
   return dynamics.circular(amplitude(inputs, dynamics, atRest, series), series);

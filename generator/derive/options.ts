@@ -1,4 +1,5 @@
 import type { Substitution } from "../algebra/series.ts";
+import { type Store, folderStore } from "../cache/store.ts";
 import { type ModelChoice, type ModelSource, resolveModel } from "../models/resolve.ts";
 import { defaultExpressions } from "../paths.ts";
 import { InputError } from "../syntax/errors.ts";
@@ -16,10 +17,12 @@ export interface DeriveOptions extends ModelChoice {
   symbolicGauge?: boolean;
   /** Values that replace definitions of the formula files. */
   overrides?: Substitution;
+  /** A folder in which results are kept for later runs. Default: none. */
+  cache?: string | Store | false;
   onProgress?: (step: string) => void;
 }
 
-export type ResolvedOptions = Required<DeriveOptions>;
+export type ResolvedOptions = Required<DeriveOptions> & { cache: Store | false };
 
 export function resolveOptions(
   options: DeriveOptions,
@@ -33,6 +36,8 @@ export function resolveOptions(
     imports: options.imports ?? [],
     symbolicGauge: options.symbolicGauge ?? false,
     overrides: options.overrides ?? {},
+    cache:
+      typeof options.cache === "string" ? folderStore(options.cache) : (options.cache ?? false),
     onProgress: options.onProgress ?? (() => {}),
   };
   const known = Object.keys(resolved);

@@ -1,10 +1,13 @@
 // The order of the derivation's steps. Each is taken once, when something first needs it.
 import { Polynomial } from "../algebra/polynomial.ts";
 import { Series, substitute } from "../algebra/series.ts";
+import type { Cache } from "../cache/cache.ts";
+import { noteRead, readingInto } from "../cache/reads.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import { originalOf } from "../models/original.ts";
 import { markedExtraFluxes } from "./added-fluxes.ts";
 import { type Additions, additions } from "./additions.ts";
+import { cacheOfSteps } from "./cache.ts";
 import { changedInputs, unchangedOptions } from "./changes.ts";
 import { Dynamics, type Force } from "./dynamics.ts";
 import { type Pair, eachOfPair, fluxesFromModes, sumOfPairs } from "./fluxes.ts";
@@ -34,21 +37,33 @@ export class Steps {
   readonly inputs: Inputs;
   /** The power of 1/c to which the force is derived. */
   readonly order: number;
+  readonly cache: Cache;
   private readonly results = new Memo();
 
   constructor(options: ResolvedOptions, model: ModelSource) {
     this.model = model;
     this.options = options;
     this.order = 2 * options.pn;
-    this.inputs = new Inputs(model, options.imports, this.order, options.overrides, {
-      orbitAverage: (f) => this.kepler.average(f),
-      onCircularOrbit: (f) => this.dynamics.circular(f),
-    });
+    const reads = new Set<string>();
+    this.inputs = readingInto(
+      reads,
+      () =>
+        new Inputs(model, options.imports, this.order, options.overrides, {
+          orbitAverage: (f) => this.kepler.average(f),
+          onCircularOrbit: (f) => this.dynamics.circular(f),
+        }),
+    );
+    this.cache = cacheOfSteps(this, reads);
     refuseStrayCoefficients(this.inputs);
   }
 
   private once<T>(step: string, compute: () => T): T {
     return this.results.get(step, compute);
+  }
+
+  /** A step that later runs may take from the cache. It must fetch all that it uses within `compute`. */
+  private kept<T>(step: string, compute: () => T): T {
+    return this.once(step, () => this.cache.get(step, compute));
   }
 
   /** A step that is long enough to be reported as it starts. */
@@ -87,7 +102,7 @@ export class Steps {
   /** From the source moments, so through `inputs.sourceOrder` at most. */
   mode(index: ModeIndex): Mode {
     const { l, m } = index;
-    return this.once(ofMode("mode", index), () =>
+    return this.kept(ofMode("mode", index), () =>
       instantaneousMode(this.inputs, this.dynamics, { l, m }),
     );
   }
@@ -117,7 +132,7 @@ export class Steps {
 
   /** H_tail(r, p_r, p_φ, ṗ_r). */
   tail(index: ModeIndex): Polynomial {
-    return this.once(ofMode("local tail", index), () =>
+    return this.kept(ofMode("local tail", index), () =>
       localTail(this.keplerTail(index), this.options.tailOrder),
     );
   }
@@ -139,7 +154,7 @@ export class Steps {
   }
 
   get leadingForce(): Force {
-    return this.once("leading force", () => {
+    return this.kept("leading force", () => {
       const { inputs, dynamics } = this;
       const newtonian = inputs.series.toOrder(0);
       return solveBalance(inputs, dynamics, this.fluxesThrough(0), false, newtonian).force;
@@ -158,14 +173,16 @@ export class Steps {
   }
 
   get instantaneousFluxes(): Pair {
-    const { inputs } = this;
-    if (inputs.hasPnModes) return this.fluxesOfGivenModes;
-    const ofMoments = this.reported("Modes and fluxes from the source moments", () =>
-      this.fluxesThrough(inputs.sourceSeries.order),
-    );
-    if (this.order <= inputs.sourceOrder) return ofMoments;
-    const further = this.hasImportedModes ? this.fluxesOfGivenModes : third.storedFluxes(inputs);
-    return eachOfPair((key) => ofMoments[key].add(third.pastTheSource(inputs, further[key])));
+    return this.kept("instantaneous fluxes", () => {
+      const { inputs } = this;
+      if (inputs.hasPnModes) return this.fluxesOfGivenModes;
+      const ofMoments = this.reported("Modes and fluxes from the source moments", () =>
+        this.fluxesThrough(inputs.sourceSeries.order),
+      );
+      if (this.order <= inputs.sourceOrder) return ofMoments;
+      const further = this.hasImportedModes ? this.fluxesOfGivenModes : third.storedFluxes(inputs);
+      return eachOfPair((key) => ofMoments[key].add(third.pastTheSource(inputs, further[key])));
+    });
   }
 
   // The hereditary fluxes, Sec. II C.
@@ -194,7 +211,7 @@ export class Steps {
 
   /** In u_p, e and axisRatio. */
   get hereditaryAverages(): Pair {
-    return this.once("hereditary averages", () => {
+    return this.kept("hereditary averages", () => {
       const { inputs, order } = this;
       if (order < TAIL) return eachOfPair(() => Polynomial.zero);
       const { orbit, averageTailFluxes: leading } = this;
@@ -231,7 +248,7 @@ export class Steps {
 
   /** Hereditary terms carry their mark here, and in all that follows. */
   get fluxes(): Pair {
-    return this.once("fluxes", () => {
+    return this.kept("fluxes", () => {
       const { inputs } = this;
       const total = sumOfPairs([this.instantaneousFluxes, this.hereditaryFluxes, this.extraFluxes]);
       if (inputs.integer("scaleCancelsLocally") > 0) return total;
@@ -240,21 +257,24 @@ export class Steps {
   }
 
   get balance(): Balance {
-    const { inputs, fluxes, options } = this;
-    return this.reported("Schott terms and force", () => {
-      const balance = solveBalance(inputs, this.dynamics, fluxes, options.symbolicGauge);
-      if (options.pn === HIGHEST_PN) refuseStrayCoefficients(inputs, balance.counts);
-      return balance;
+    return this.kept("balance", () => {
+      const { inputs, fluxes, options } = this;
+      return this.reported("Schott terms and force", () => {
+        const balance = solveBalance(inputs, this.dynamics, fluxes, options.symbolicGauge);
+        if (options.pn === HIGHEST_PN) refuseStrayCoefficients(inputs, balance.counts);
+        return balance;
+      });
     });
   }
 
   /** Φ_E^qc(v). */
   get circularFlux(): Polynomial {
-    return this.once("circular flux", () => this.dynamics.circular(this.fluxes.E));
+    return this.kept("circular flux", () => this.dynamics.circular(this.fluxes.E));
   }
 
   /** The steps of the shipped model from which this one comes. */
   get original(): Steps {
+    noteRead("original");
     return this.once(
       "original",
       () => new Steps(unchangedOptions(this.options), originalOf(this.model)),
@@ -263,12 +283,13 @@ export class Steps {
 
   /** The names of the inputs that differ from those of `original`. */
   get changes(): string[] {
-    return this.once("changes", () => changedInputs(this));
+    noteRead("changes");
+    return readingInto(new Set(), () => this.results.get("changes", () => changedInputs(this)));
   }
 
   /** What those changes add to the Hamiltonian and the flux of the base. */
   get added(): Additions {
-    return this.once("added", () => additions(this));
+    return this.kept("added", () => additions(this));
   }
 
   get forceFactors(): Force {
@@ -287,7 +308,7 @@ export class Steps {
 
   /** ⟨Φ⟩(x, axisRatio). */
   get averageFluxes(): Pair {
-    return this.once("average fluxes", () => {
+    return this.kept("average fluxes", () => {
       const { inputs, kepler, hereditaryAverages } = this;
       const local = sumOfPairs([this.instantaneousFluxes, this.extraFluxes]);
       const tailOrder = this.matchedOrder(this.order);

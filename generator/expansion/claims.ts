@@ -29,7 +29,11 @@ const completeOrder = ({ inputs }: Steps, hasSpin: boolean): number =>
   Math.min(...(hasSpin ? [1, 2, 3] : [0]).map((spins) => inputs.orderWith(spins)));
 
 /** The first order at which a claim fails: with spin, and without if that goes further. */
-export function mismatchesOf(claim: Claim, derivation: Derivation, kernels: Formulas): PnMismatch[] {
+export function mismatchesOf(
+  claim: Claim,
+  derivation: Derivation,
+  kernels: Formulas,
+): PnMismatch[] {
   const { steps } = derivation;
   const last = (hasSpin: boolean): number =>
     Math.min(completeOrder(steps, hasSpin), claim.through?.(steps, hasSpin) ?? Infinity);

@@ -19,7 +19,7 @@ const [SEMILATUS, ANOMALY] = [1.13, 0.9];
 
 /** So small that the first term which a series in e lacks is lost in rounding. */
 const smallEccentricity = ({ steps }: Derivation): number =>
-  1e-13 ** (1 / (steps.matchedOrder(Math.max(steps.order, 3)) + 1));
+  1e-14 ** (1 / (steps.matchedOrder(Math.max(steps.order, 3)) + 1));
 
 const CONSTANTS = { c: real(1), C1: real(1), C2: real(1) };
 
@@ -77,7 +77,11 @@ const keplerianOrbit =
     const elements = { x, e: real(eccentricity(derivation)), zeta: real(ANOMALY) };
     const point = new Point(derivation.model, { ...CONSTANTS, ...binary, ...elements });
     const at = (...names: string[]): Value =>
-      plus(...names.slice(0, isTrue ? 2 : 1).map((name) => point.get(derivation.quantity(name).marked)));
+      plus(
+        ...names
+          .slice(0, isTrue ? 2 : 1)
+          .map((name) => point.get(derivation.quantity(name).marked)),
+      );
     const pn = point.with({
       r: at("rOfX", "deltaR"),
       pr: at("prOfX", "deltaPr"),

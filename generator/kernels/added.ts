@@ -11,6 +11,7 @@ import { unmarked } from "../derive/sectors.ts";
 import type { Steps } from "../derive/steps.ts";
 import { v } from "../derive/symbols.ts";
 import { type Claim, fluxClaim, hamiltonianClaim, mismatchesOf } from "../expansion/claims.ts";
+import { withOmittedTerms } from "../expansion/omitted.ts";
 import { defaultExpressions } from "../paths.ts";
 import * as make from "../syntax/expression.ts";
 import type { Expression, FormulaFile } from "../syntax/expression.ts";
@@ -34,7 +35,10 @@ function amplitudes(steps: Steps, earlier: FormulaFile[]): FormulaFile[] {
   const added = (index: ModeIndex): Expression => inKernel(unmarked(addedAmplitude(steps, index)));
   if (steps.model.factorization === "keplerian") {
     const all = listModes(({ l }) => l <= 8).filter(({ m }) => m > 0);
-    return [...all.map((index) => define(ofMode("addedAmplitude", index), added(index))), joint("amplitudes")];
+    return [
+      ...all.map((index) => define(ofMode("addedAmplitude", index), added(index))),
+      joint("amplitudes"),
+    ];
   }
   const known = new Set(earlier.flatMap((file) => file.definitions.map(({ name }) => name)));
   return steps.modeIndices
@@ -74,7 +78,7 @@ export function withAdditions(
   // A user may have written the term into the resummed formula as well.
   const lacks = (claim: Claim): boolean =>
     changedKernelFormulas(steps).length === 0 ||
-    mismatchesOf(claim, derivation, new Formulas(files)).length > 0;
+    mismatchesOf(claim, derivation, withOmittedTerms(model, new Formulas(files))).length > 0;
 
   if (!hamiltonian.isZero() && lacks(hamiltonianClaim))
     add(define("addedHamiltonian", inKernel(unmarked(hamiltonian))), joint("hamiltonian"));

@@ -2,6 +2,7 @@ import { derivedFormulas } from "../derive/formulas.ts";
 import type { Derivation } from "../derive/index.ts";
 import { unmarked } from "../derive/sectors.ts";
 import { SHIFT, asCounted } from "../expansion/counted.ts";
+import type { FormulaFile } from "../syntax/expression.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { type Layer, overlay, stackLayers } from "../syntax/layers.ts";
 import { withAdditions } from "./added.ts";
@@ -12,10 +13,12 @@ export function kernelFormulas(
   unmark: typeof unmarked = unmarked,
 ): Formulas {
   const { baseLayers, modelLayers, factorization, parameters, state } = derivation.model;
+  const file = (): FormulaFile =>
+    derivation.steps.cache.get(`kernel formulas ${unmark === unmarked}`, () =>
+      derivedFormulas(derivation),
+    );
   const derived: Layer[] =
-    factorization === "none"
-      ? []
-      : [{ files: [], apply: (base) => overlay(base, [derivedFormulas(derivation)]) }];
+    factorization === "none" ? [] : [{ files: [], apply: (base) => overlay(base, [file()]) }];
   const rates = state.map((name) => `${name}Rate`);
   const layers = [...baseLayers, ...derived, ...modelLayers];
   const files = stackLayers(layers, Object.keys(parameters), rates);

@@ -1,7 +1,14 @@
 import { AlgebraError, Rational, factorial, rational } from "../algebra/rational.ts";
 import { FormulaError, InputError } from "./errors.ts";
 import { EXACT_CALLS, integer, range, withinDigits } from "./exact.ts";
-import { type Definition, type Expression, indexedName, nodesOf } from "./expression.ts";
+import {
+  type Definition,
+  type Expression,
+  indexedName,
+  keyOf,
+  namedIn,
+  nodesOf,
+} from "./expression.ts";
 import { CONSTANTS, type Formulas, locate, refuseEndlessChain } from "./formulas.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -65,6 +72,7 @@ export class Evaluator<T> {
   /** The value of a definition such as `H` or `rho[2,2]`, or of a function at `args`. */
   get(name: string, ...args: Value<T>[]): T {
     if (this.trail.path.length === 0) this.trail.steps = 0;
+    this.formulas.onRead?.(name);
     const given = args.map((value) => ({ value }));
     return this.lift(args.length > 0 ? this.enter(this.find(name), given) : this.lookUp(name));
   }
@@ -72,6 +80,8 @@ export class Evaluator<T> {
   /** The value of an expression that stands in no file. */
   evaluate(expression: Expression): T {
     if (this.trail.path.length === 0) this.trail.steps = 0;
+    const { onRead } = this.formulas;
+    if (onRead) for (const node of namedIn(expression)) onRead(keyOf(node));
     return this.lift(this.value(expression, new Map()));
   }
 

@@ -39,6 +39,8 @@ export function locate(definition: Definition, word: string): Location {
 export class Formulas {
   readonly definitions = new Map<string, Definition>();
   readonly symbols: ReadonlySet<string>;
+  /** Is told each name that is asked of an evaluator. */
+  onRead?: (name: string) => void;
   private readonly families = new Set<string>();
 
   constructor(files: readonly FormulaFile[]) {

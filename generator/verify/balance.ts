@@ -137,10 +137,18 @@ const secularChecks: Check[] = (["E", "J"] as const).flatMap((key) => [
       const { kepler, secularRates: rates, averageFluxes } = steps;
       const element = key === "E" ? kepler.energy : kepler.pphi;
       const axisRate = rates.logE.mul(e2InAxisRatio).div(axisRatio).neg();
-      const loss = series.mul(element.diff("x"), rates.x).add(series.mul(element.diff("axisRatio"), axisRate));
+      const loss = series
+        .mul(element.diff("x"), rates.x)
+        .add(series.mul(element.diff("axisRatio"), axisRate));
       const meanAxis = axisRatio.add(1).div(2);
       const scaled = loss.mul(nu).add(averageFluxes[key]).mul(symbol("meanAxis", 4));
-      return vanishes(Polynomial.sum([...scaled.collect(["meanAxis"])].map(([power, rest]) => rest.mul(meanAxis.pow(power.exponent("meanAxis"))))));
+      return vanishes(
+        Polynomial.sum(
+          [...scaled.collect(["meanAxis"])].map(([power, rest]) =>
+            rest.mul(meanAxis.pow(power.exponent("meanAxis"))),
+          ),
+        ),
+      );
     },
   },
   {

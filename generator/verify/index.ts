@@ -34,6 +34,7 @@ export function subjectsOf({ published }: ModelSource): Subject[] {
 
 export function verifySource(source: Source): Verification {
   const { pn, tailOrder, onProgress } = source.derivation.options;
+  void source.derivation.omissions;
   onProgress("Checking, and deriving what the checks need");
   const { checks, stopped } = runSubjects(subjectsOf(source.model), source);
   const failed = checks.filter(({ status }) => status === "fail");

@@ -1,11 +1,14 @@
-// Fits and resummations that no identity can test, against the numbers in expressions/published/values.
+// Fits and resummations that no identity can test, against the numbers in a folder of published/.
 import { basename, dirname } from "node:path";
-import { rational } from "../algebra/rational.ts";
-import { complexDomain } from "../emit/complex.ts";
+import { noteRead } from "../cache/reads.ts";
+import { type Complex, complexDomain } from "../emit/complex.ts";
 import { preciseReals } from "../emit/precise.ts";
+import { doubles, floatingDomain } from "../expansion/derivatives.ts";
+import type { ModelSource } from "../models/resolve.ts";
 import { FormulaError } from "../syntax/errors.ts";
-import { Evaluator } from "../syntax/evaluate.ts";
-import { type Definition, baseName } from "../syntax/expression.ts";
+import { type Domain, Evaluator } from "../syntax/evaluate.ts";
+import * as make from "../syntax/expression.ts";
+import type { Definition, Expression } from "../syntax/expression.ts";
 import { readFormulaFile, readSourceText } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { stackLayers } from "../syntax/layers.ts";
@@ -15,74 +18,145 @@ import type { Source } from "./source.ts";
 /** `given_x` sets x. Every other name but `tolerance` is a value that must come out. */
 const GIVEN = "given_";
 
-function refuseUnknown(formulas: Formulas, definition: Definition, name: string): void {
-  const { definitions, symbols } = formulas;
-  if (symbols.has(name) || definitions.has(name) || definitions.has(baseName(name))) return;
-  const remedy = "correct the name, or remove the line";
-  throw new FormulaError(definition, `the model has no "${name}"; ${remedy}`);
+interface Numbers<R> {
+  domain: Domain<Complex<R>>;
+  of(value: number): R;
+  toNumber(value: R): number;
 }
 
-/** The files in values/pn are about the derivation's inputs, as they are before any import. */
-function modelOf(source: Source, file: string): Formulas {
-  if (basename(dirname(file)) !== "pn") return source.kernels;
+const DOUBLES: Numbers<number> = { domain: floatingDomain(doubles), of: Number, toNumber: Number };
+
+const sixtyDigits = (reals = preciseReals()): Numbers<ReturnType<typeof reals.of>> => ({
+  domain: complexDomain(reals),
+  of: reals.of,
+  toNumber: (value) => value.toNumber(),
+});
+
+export class ReferenceFile {
+  readonly path: string;
+  readonly tolerance: number;
+  /** The names of the values that must come out. */
+  readonly names: string[];
+  private readonly values: Formulas;
+  private readonly given: string[];
+
+  constructor(path: string) {
+    this.path = path;
+    this.values = new Formulas([readFormulaFile(path)]);
+    const all = [...this.values.definitions.keys()];
+    if (!all.includes("tolerance"))
+      throw new FormulaError(
+        { file: path, line: 1 },
+        "no tolerance; add a line like `tolerance = 1e-10`",
+      );
+    this.tolerance = new Evaluator(this.values, DOUBLES.domain).get("tolerance").re;
+    this.given = all.filter((name) => name.startsWith(GIVEN));
+    this.names = all.filter((name) => name !== "tolerance" && !name.startsWith(GIVEN));
+  }
+
+  /** The files in a folder pn/ are about the inputs of the derivation, and not the kernels. */
+  get isOfInputs(): boolean {
+    return basename(dirname(this.path)) === "pn";
+  }
+
+  /** The first line that names nothing in `formulas`. */
+  strayLine({ definitions, symbols }: Formulas): Definition | undefined {
+    const isKnown = (name: string): boolean =>
+      symbols.has(name) || definitions.has(name) || definitions.has(make.baseName(name));
+    const stray = [...this.given, ...this.names].find((name) => !isKnown(name.replace(GIVEN, "")));
+    return stray === undefined ? undefined : this.values.definitions.get(stray);
+  }
+
+  /** The relative error of each value in a model's formulas. Parameters have their defaults. */
+  errorsIn(model: ModelSource, formulas: Formulas): (name: string) => number;
+  errorsIn<R>(
+    model: ModelSource,
+    formulas: Formulas,
+    numbers: Numbers<R>,
+  ): (name: string) => number;
+  errorsIn(model: ModelSource, formulas: Formulas, numbers: Numbers<unknown> = DOUBLES) {
+    const { domain, of, toNumber } = numbers;
+    const values = new Evaluator(this.values, domain);
+    const defaults = Object.entries(model.parameters).map(
+      ([name, parameter]) => [name, { re: of(parameter.default), im: of(0) }] as const,
+    );
+    const given = this.given.map((name) => {
+      const { body } = this.values.definitions.get(name)!;
+      const isSwitch = /Switch$|givenX$/.test(name) && body.kind === "number";
+      return [name.replace(GIVEN, ""), isSwitch ? body.value : values.get(name)] as const;
+    });
+    const evaluator = new Evaluator(formulas, domain, new Map([...defaults, ...given]));
+    const size = ({ re, im }: Complex<unknown>): number => Math.hypot(toNumber(re), toNumber(im));
+    return (name: string): number => {
+      // The indices of a function are its arguments.
+      const args: Expression[] = make.indicesOf(name).map(make.number);
+      const found =
+        formulas.definitions.has(name) || args.length === 0
+          ? evaluator.get(name)
+          : evaluator.evaluate(make.call(make.baseName(name), args));
+      const expected = values.get(name);
+      const opposite = domain.product([{ re: of(-1), im: of(0) }, expected]);
+      return size(domain.sum([found, opposite])) / (size(expected) || 1);
+    };
+  }
+}
+
+/** The inputs of the derivation are taken as they are before any import. */
+function formulasFor(source: Source, file: ReferenceFile): Formulas {
+  if (!file.isOfInputs) return source.kernels;
   const { formulas, options, model } = source.derivation;
   if (options.imports.length === 0) return formulas;
-  return new Formulas(stackLayers(model.pnLayers, Object.keys(model.parameters)));
+  const before = new Formulas(stackLayers(model.pnLayers, Object.keys(model.parameters)));
+  noteRead("pn*");
+  return before;
 }
 
-function compareValues(source: Source, file: string): Outcome {
-  const formulas = modelOf(source, file);
-  const domain = complexDomain(preciseReals());
-  const reference = readFormulaFile(file);
-  const values = new Evaluator(new Formulas([reference]), domain);
-  const lines = reference.definitions.filter(({ name }) => name !== "tolerance");
-  if (lines.length === reference.definitions.length)
-    throw new FormulaError({ file, line: 1 }, "no tolerance; add a line like `tolerance = 1e-10`");
-  const modelName = ({ name }: Definition): string => name.replace(GIVEN, "");
-  for (const line of lines) refuseUnknown(formulas, line, modelName(line));
-
-  const given = lines.filter(({ name }) => name.startsWith(GIVEN));
-  const bound = new Map(given.map((line) => [modelName(line), values.get(line.name)]));
-  for (const [name, { default: usual }] of Object.entries(source.model.parameters))
-    if (!bound.has(name))
-      bound.set(name, { re: preciseReals().of(usual), im: preciseReals().of(0) });
-  const model = new Evaluator(formulas, domain, bound);
-  const tolerance = values.get("tolerance").re.toNumber();
-  let worst = 0;
-  const outcomes = lines
-    .filter((line) => !given.includes(line))
-    .map(({ name }) => {
-      // The indices of a function are its arguments.
-      const args = name.match(/-?\d+(?=[,\]])/g)?.map((index) => rational(Number(index))) ?? [];
-      const found = formulas.definitions.has(name)
-        ? model.get(name)
-        : model.get(baseName(name), ...args);
-      const expected = values.get(name);
-      const [re, im] = [found.re.minus(expected.re), found.im.minus(expected.im)];
-      const size = Math.hypot(expected.re.toNumber(), expected.im.toNumber()) || 1;
-      const error = Math.hypot(re.toNumber(), im.toNumber()) / size;
-      worst = Math.max(worst, error);
-      const difference = Number.isFinite(error)
-        ? `by ${error.toPrecision(2)} of its size`
-        : `it has no value; give each symbol that it needs as ${GIVEN}name`;
-      return demand(error <= tolerance, name, difference);
-    });
-  const outcome = allOf([...outcomes, demand(outcomes.length > 0, "the file", "it has no value")]);
+function compareValues(source: Source, path: string): Outcome {
+  noteRead(`file ${path}`);
+  const file = new ReferenceFile(path);
+  const [formulas, { tolerance }] = [formulasFor(source, file), file];
+  const stray = file.strayLine(formulas);
+  if (stray) {
+    const place = `${path}:${stray.line}`;
+    return demand(false, stray.name, `the model has no such formula, and ${place} names it`);
+  }
+  // Doubles are quick, and enough unless a formula cancels most of its digits.
+  const quick = file.errorsIn(source.model, formulas);
+  let precise: typeof quick | undefined;
+  const errors = file.names.map((name) => {
+    const error = quick(name);
+    if (error <= tolerance || error > 1e-6) return error;
+    return (precise ??= file.errorsIn(source.model, formulas, sixtyDigits()))(name);
+  });
+  const outcomes = errors.map((error, k) => {
+    const difference = Number.isFinite(error)
+      ? `by ${error.toPrecision(2)} of its size`
+      : `it has no value; give each symbol that it needs as ${GIVEN}name`;
+    return demand(error <= tolerance, file.names[k], difference);
+  });
+  const outcome = allOf([...outcomes, demand(errors.length > 0, "the file", "it has no value")]);
+  const worst = Math.max(0, ...errors);
   const note =
     outcome.differences.length > 0
-      ? `past the tolerance of ${tolerance} in ${file}`
-      : `${outcomes.length} values, largest error ${worst && worst.toExponential(0)}`;
+      ? `past the tolerance of ${tolerance} in ${path}`
+      : `${errors.length} values, largest error ${worst && worst.toExponential(0)}`;
   return { ...outcome, note };
 }
 
-const fileCheck = (file: string): Check => ({
-  name: basename(file, ".math"),
-  claim: /^\s*#\s*(.+)/.exec(readSourceText(file))?.[1].trim() ?? basename(file),
-  run: (source) => compareValues(source, file),
+const fileCheck = (path: string, name: string): Check => ({
+  name,
+  claim: /^\s*#\s*(.+)/.exec(readSourceText(path))?.[1].trim() ?? basename(path),
+  run: (source) => compareValues(source, path),
 });
 
 export const referenceValues = (folders: string[]): Subject => ({
   name: "reference",
   title: "Reference values",
-  checks: ({ model }) => folders.flatMap((folder) => model.publishedFiles(folder)).map(fileCheck),
+  checks: ({ model }) =>
+    folders.flatMap((folder) =>
+      model.publishedFiles(folder).map((path) => {
+        const name = basename(path, ".math");
+        return fileCheck(path, folder === "values" ? name : `${folder}/${name}`);
+      }),
+    ),
 });

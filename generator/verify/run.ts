@@ -1,5 +1,7 @@
 import { AlgebraError } from "../algebra/rational.ts";
+import { noteReads, readingInto } from "../cache/reads.ts";
 import { DerivationError } from "../derive/index.ts";
+import { cacheOfChecks } from "./cache.ts";
 import type { Check, Outcome, Subject } from "./check.ts";
 import { departureFromPaper } from "./departure.ts";
 import { TWO_PN } from "./paper.ts";
@@ -23,12 +25,6 @@ const holds = (outcome: Outcome | Error): boolean =>
 
 const failure = (note: string): Verdict => ({ status: "fail", note, differences: [] });
 
-function excuse(check: Check, source: Source): string | undefined {
-  const departure = attempt(() => source.shared(departureFromPaper));
-  if (departure === undefined || departure instanceof Error) return undefined;
-  return holds(attempt(() => check.run(departure.undone))) ? departure.reason : undefined;
-}
-
 /** The corrected formula holds. Each misprint, put back alone, must break it. */
 function showMisprints(
   { folder = "" }: Subject,
@@ -49,16 +45,33 @@ function showMisprints(
   return { status: "misprint", note: verdict, differences: [] };
 }
 
-function judge(subject: Subject, check: Check, source: Source): Verdict {
+function runCheck(subject: Subject, check: Check, source: Source): Verdict {
   const outcome = attempt(() => check.run(source));
-  const { differences, note = "" } =
-    outcome instanceof Error ? { differences: [], note: outcome.message } : outcome;
-  if (!(outcome instanceof Error) && outcome.isInapplicable)
-    return { status: "inapplicable", note, differences };
-  if (holds(outcome)) return showMisprints(subject, check, source, note);
-  const reason = subject.holdsAlways ? undefined : excuse(check, source);
-  if (reason) return { status: "inapplicable", note: reason, differences: [] };
-  return { status: "fail", note, differences };
+  if (outcome instanceof Error) return failure(outcome.message);
+  const { differences, note = "" } = outcome;
+  if (outcome.isInapplicable) return { status: "inapplicable", note, differences };
+  return holds(outcome)
+    ? showMisprints(subject, check, source, note)
+    : { status: "fail", note, differences };
+}
+
+/** A failure is never kept, so that its message has the files and lines of this run. */
+const cachedVerdict = (subject: Subject, check: Check, source: Source): Verdict =>
+  source.shared(cacheOfChecks).get(
+    `check ${subject.name}/${check.name} ${check.claim}`,
+    () => runCheck(subject, check, source),
+    ({ status }) => status !== "fail",
+  );
+
+/** A comparison that fails does not apply if it holds once the declared changes are undone. */
+function judge(subject: Subject, check: Check, source: Source): Verdict {
+  const verdict = cachedVerdict(subject, check, source);
+  if (verdict.status !== "fail" || subject.holdsAlways) return verdict;
+  const departure = attempt(() => source.shared(departureFromPaper));
+  if (departure === undefined || departure instanceof Error) return verdict;
+  const { undone, reason } = departure;
+  if (cachedVerdict(subject, check, undone).status === "fail") return verdict;
+  return { status: "inapplicable", note: reason, differences: [] };
 }
 
 /** The results of one subject. Each check runs when its result is taken. */
@@ -71,7 +84,14 @@ export function* runSubject(subject: Subject, source: Source): Generator<CheckRe
     quantities: check.quantities ?? [],
     invariant: subject.holdsAlways ?? false,
   });
-  const checks = attempt(() => subject.checks(source));
+  // A check may hold on to what was read to list it.
+  const reads = new Set<string>();
+  const checks = attempt(() =>
+    readingInto(reads, () => subject.checks(source)).map((check) => ({
+      ...check,
+      run: (given: Source) => (noteReads(reads), check.run(given)),
+    })),
+  );
   if (checks instanceof Error)
     yield {
       ...describe({ name: "derivation", claim: "The derivation has a solution" }),

@@ -1,10 +1,12 @@
 import type { Polynomial } from "../algebra/polynomial.ts";
 import { Series } from "../algebra/series.ts";
+import { noteRead, readingInto } from "../cache/reads.ts";
 import type { Dynamics } from "../derive/dynamics.ts";
 import type { Derivation } from "../derive/index.ts";
 import type { Inputs } from "../derive/inputs.ts";
 import { Memo } from "../derive/memo.ts";
 import { MARKS } from "../derive/symbols.ts";
+import { withOmittedTerms } from "../expansion/omitted.ts";
 import { countedFormulas, kernelFormulas } from "../kernels/namespace.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import type { Formulas } from "../syntax/formulas.ts";
@@ -35,6 +37,7 @@ export class Source {
   }
 
   published(folder: string): Paper {
+    noteRead(`published ${folder}`);
     return this.papers[folder] ?? this.shared(() => Paper.read(this.model, folder), folder);
   }
 
@@ -45,14 +48,26 @@ export class Source {
 
   /** The formulas that the kernels are compiled from. */
   get kernels(): Formulas {
-    return this.shared(() => kernelFormulas(this.derivation), kernelFormulas);
+    return this.namespace("kernels", () => kernelFormulas(this.derivation));
   }
 
-  /** The same, for a PN expansion. */
+  /** The same, as they are expanded: see expansion/counted.ts and expansion/omitted.ts. */
   get countedKernels(): Formulas {
-    const { E, J } = this.derivation.steps.extraFluxes;
-    if (![...E.symbols(), ...J.symbols()].includes(MARKS.kept)) return this.kernels;
-    return this.shared(() => countedFormulas(this.derivation), countedFormulas);
+    return this.namespace("counted", () => {
+      const { E, J } = this.derivation.steps.extraFluxes;
+      const isShifted = [...E.symbols(), ...J.symbols()].includes(MARKS.kept);
+      return withOmittedTerms(
+        this.model,
+        isShifted ? countedFormulas(this.derivation) : this.kernels,
+      );
+    });
+  }
+
+  /** Whoever reads from it depends on the formulas read, and not on all that went into it. */
+  private namespace(label: string, make: () => Formulas): Formulas {
+    const onRead = (name: string): void => noteRead(`${label}=${name}`);
+    const labelled = (): Formulas => Object.create(make(), { onRead: { value: onRead } });
+    return readingInto(new Set(), () => this.shared(labelled, `namespace ${label}`));
   }
 
   get inputs(): Inputs {

@@ -42,7 +42,7 @@ test("a model in --out runs in plain Node and in the waveform command", async ()
   const out = join(scratchFolder(), "new", "my model");
   const written = await periastron("generate", "--pn", "0", "--out", out);
   expect(written.status).toBe(0);
-  expect(written.stderr).toContain("Running the kernels against their source");
+  expect(written.stderr).toContain("Running the inspiral kernels against their source");
 
   const script = `import * as model from "./model.mjs"; console.log(JSON.stringify(model.description))`;
   fs.writeFileSync(join(out, "mine.mjs"), script);

@@ -21,7 +21,7 @@ export const assembled: Subject = {
   title: "The kernels' formulas against the derivation, order by order",
   holdsAlways: true,
   checks: ({ model, derivation }) => [
-    ...baseChecks,
+    ...baseChecks(model),
     ...FORCE_AND_MODES[model.factorization](derivation.steps),
     ...(STARTS[model.procedures.start] ?? []),
   ],

@@ -22,7 +22,12 @@ const onTrueOrbit = (claim: Claim): Claim => ({
 });
 
 /** Two formulas of the kernels that must have the same expansion. */
-const same = (found: string, expected: string, lead: number, orbit = conservativeKeplerian): Claim => ({
+const same = (
+  found: string,
+  expected: string,
+  lead: number,
+  orbit = conservativeKeplerian,
+): Claim => ({
   orbit,
   lead,
   sides: ({ kernels }) => [kernels.get(found), kernels.get(expected)],

@@ -52,9 +52,7 @@ export const circularModeClaim = (mode: ModeIndex): Claim =>
   modeClaim("circularMode", mode, circular, Infinity);
 
 export const circularModes = (steps: Steps): Check[] =>
-  derivedModes(steps).map((mode) =>
-    modeCheck(mode, ["modeInst"], circularModeClaim(mode)),
-  );
+  derivedModes(steps).map((mode) => modeCheck(mode, ["modeInst"], circularModeClaim(mode)));
 
 /** The tails are series in p_r and ṗ_r. */
 export const localModes = (steps: Steps): Check[] =>

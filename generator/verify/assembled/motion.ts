@@ -2,8 +2,10 @@
 import type { Polynomial } from "../../algebra/polynomial.ts";
 import type { Steps } from "../../derive/steps.ts";
 import { type Claim, circularFluxAt, fluxClaim, hamiltonianClaim } from "../../expansion/claims.ts";
+import { omittedTerms } from "../../expansion/omitted.ts";
 import { circular, eccentric } from "../../expansion/orbits.ts";
 import { over, plus, times } from "../../expansion/point.ts";
+import type { ModelSource } from "../../models/resolve.ts";
 import type { Check } from "../check.ts";
 import { expansionCheck } from "./check.ts";
 
@@ -41,7 +43,12 @@ const sumOfRates: Omit<Claim, "orbit"> = {
   ],
 };
 
-export const baseChecks: Check[] = [
+function omissionsOf(model: ModelSource): string {
+  const names = omittedTerms(model)?.definitions.map(({ name }) => name);
+  return names ? `, once ${names.join(", ")} has its term from published/omitted` : "";
+}
+
+export const baseChecks = (model: ModelSource): Check[] => [
   expansionCheck(
     {
       name: "hamiltonian",
@@ -54,7 +61,7 @@ export const baseChecks: Check[] = [
   expansionCheck(
     {
       name: "flux",
-      claim: "The resummed flux of a circular orbit expands to the derived one",
+      claim: `The resummed flux of a circular orbit expands to the derived one${omissionsOf(model)}`,
       quantities: ["circularFluxE"],
     },
     fluxClaim,

@@ -13,7 +13,11 @@ function periastron(place: Place, { orbit }: Steps): Place {
   const e = real(ECCENTRICITY);
   const up = pn.with({ e }).get(orbit.upOfPphi());
   const r = domain.power(times(up, real(1 + ECCENTRICITY)), rational(-1));
-  return { ...place, pn: pn.with({ r, pr: real(0) }), kernels: kernels.with({ r, e, prstar: real(0) }) };
+  return {
+    ...place,
+    pn: pn.with({ r, pr: real(0) }),
+    kernels: kernels.with({ r, e, prstar: real(0) }),
+  };
 }
 
 const atPeriastron = (
