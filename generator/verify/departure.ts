@@ -9,7 +9,7 @@ import {
 import { Derivation } from "../derive/index.ts";
 import { kernelFormulas } from "../kernels/namespace.ts";
 import { ownName } from "../models/original.ts";
-import type { ModelSource } from "../models/resolve.ts";
+import { type ModelSource, resolveModel } from "../models/resolve.ts";
 import { type FormulaFile, baseName } from "../syntax/expression.ts";
 import type { Formulas } from "../syntax/formulas.ts";
 import type { Layer } from "../syntax/layers.ts";
@@ -20,6 +20,8 @@ export interface Departure {
   /** The same model without what was changed on purpose. A mistyped coefficient is still there. */
   undone: Source;
 }
+
+const SETTINGS = ["base", "factorization"] as const;
 
 /** The entry of `departs` that covers a definition: its own, or that of its family. */
 function declaration({ departs }: ModelSource, name: string): string | undefined {
@@ -89,6 +91,12 @@ function withoutChanges(derivation: Derivation, inputs: string[], kernels: strin
 
 export function departureFromPaper({ derivation }: Source): Departure | undefined {
   const { options, model, steps } = derivation;
+  const shipped = steps.original.model.isShipped && resolveModel({ approximant: steps.original.model.name });
+  const setting = shipped && SETTINGS.find((key) => model[key] !== shipped[key]);
+  if (shipped && setting) {
+    const undone = new Derivation(unchangedOptions(options), shipped);
+    return { reason: `it has another ${setting}`, undone: new Source(undone) };
+  }
   const declared = (names: string[]): string[] => names.filter((name) => reasonFor(model, name));
   const quadrupoles = ["C1", "C2"].filter((name) => Object.hasOwn(model.parameters, name));
   const inputs = declared([...steps.changes, ...quadrupoles]);

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { type Derivation, type DeriveOptions, derive } from "../derive/index.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import { assembled } from "./assembled/index.ts";
@@ -19,7 +21,10 @@ export type { CheckResult, CheckStatus, Difference, Verification } from "./resul
 const PAPERS: Record<string, readonly Subject[]> = { khalil2021, gamboa2024 };
 
 /** The invariants, and then the agreement with what the model names as published. */
-export function subjectsOf({ published }: ModelSource): Subject[] {
+export function subjectsOf(model: ModelSource): Subject[] {
+  // The reference values of a base go with it into every model.
+  const ofBase = existsSync(join(model.root, "published", model.base)) ? [model.base] : [];
+  const published = [...new Set([...ofBase, ...model.published])];
   const isPaper = (folder: string): boolean => Object.hasOwn(PAPERS, folder);
   return [
     symmetries,

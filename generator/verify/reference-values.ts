@@ -18,6 +18,9 @@ import type { Source } from "./source.ts";
 /** `given_x` sets x. Every other name but `tolerance` is a value that must come out. */
 const GIVEN = "given_";
 
+/** The switches of the eccentric factors. A circular model has none, and is as if they were off. */
+const SWITCHES = ["given_eccentricSwitch", "given_givenX"];
+
 interface Numbers<R> {
   domain: Domain<Complex<R>>;
   of(value: number): R;
@@ -63,7 +66,8 @@ export class ReferenceFile {
   strayLine({ definitions, symbols }: Formulas): Definition | undefined {
     const isKnown = (name: string): boolean =>
       symbols.has(name) || definitions.has(name) || definitions.has(make.baseName(name));
-    const stray = [...this.given, ...this.names].find((name) => !isKnown(name.replace(GIVEN, "")));
+    const given = this.given.filter((name) => !SWITCHES.includes(name));
+    const stray = [...given, ...this.names].find((name) => !isKnown(name.replace(GIVEN, "")));
     return stray === undefined ? undefined : this.values.definitions.get(stray);
   }
 
@@ -82,7 +86,7 @@ export class ReferenceFile {
     );
     const given = this.given.map((name) => {
       const { body } = this.values.definitions.get(name)!;
-      const isSwitch = /Switch$|givenX$/.test(name) && body.kind === "number";
+      const isSwitch = SWITCHES.includes(name) && body.kind === "number";
       return [name.replace(GIVEN, ""), isSwitch ? body.value : values.get(name)] as const;
     });
     const evaluator = new Evaluator(formulas, domain, new Map([...defaults, ...given]));

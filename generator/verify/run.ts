@@ -1,9 +1,10 @@
 import { AlgebraError } from "../algebra/rational.ts";
 import { noteReads, readingInto } from "../cache/reads.ts";
 import { DerivationError } from "../derive/index.ts";
+import { InputError } from "../syntax/errors.ts";
 import { cacheOfChecks } from "./cache.ts";
 import type { Check, Outcome, Subject } from "./check.ts";
-import { departureFromPaper } from "./departure.ts";
+import { type Departure, departureFromPaper } from "./departure.ts";
 import { TWO_PN } from "./paper.ts";
 import type { CheckResult, Verification } from "./result.ts";
 import { Source } from "./source.ts";
@@ -65,13 +66,20 @@ const cachedVerdict = (subject: Subject, check: Check, source: Source): Verdict 
 
 /** A comparison that fails does not apply if it holds once the declared changes are undone. */
 function judge(subject: Subject, check: Check, source: Source): Verdict {
-  const verdict = cachedVerdict(subject, check, source);
-  if (verdict.status !== "fail" || subject.holdsAlways) return verdict;
-  const departure = attempt(() => source.shared(departureFromPaper));
-  if (departure === undefined || departure instanceof Error) return verdict;
-  const { undone, reason } = departure;
-  if (cachedVerdict(subject, check, undone).status === "fail") return verdict;
-  return { status: "inapplicable", note: reason, differences: [] };
+  if (subject.holdsAlways) return cachedVerdict(subject, check, source);
+  const departure = (): Departure | undefined => source.shared(departureFromPaper);
+  let verdict: Verdict;
+  try {
+    verdict = cachedVerdict(subject, check, source);
+  } catch (error) {
+    // What the paper's formulas need may be gone from a model that departs from it.
+    if (!(error instanceof InputError && departure())) throw error;
+    verdict = failure(error.message);
+  }
+  if (verdict.status !== "fail") return verdict;
+  const declared = departure();
+  if (!declared || cachedVerdict(subject, check, declared.undone).status === "fail") return verdict;
+  return { status: "inapplicable", note: declared.reason, differences: [] };
 }
 
 /** The results of one subject. Each check runs when its result is taken. */

@@ -40,7 +40,7 @@ test("another folder, locale and order of files give generated/, and an edit is 
 
 test("a model in --out runs in plain Node and in the waveform command", async () => {
   const out = join(scratchFolder(), "new", "my model");
-  const written = await periastron("generate", "--pn", "0", "--out", out);
+  const written = await periastron("generate", "--pn", "0", "--no-cache", "--out", out);
   expect(written.status).toBe(0);
   expect(written.stderr).toContain("Running the inspiral kernels against their source");
 
