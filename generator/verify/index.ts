@@ -23,7 +23,7 @@ const PAPERS: Record<string, readonly Subject[]> = { khalil2021, gamboa2024 };
 /** The invariants, and then the agreement with what the model names as published. */
 export function subjectsOf(model: ModelSource): Subject[] {
   // The reference values of a base go with it into every model.
-  const ofBase = existsSync(join(model.root, "published", model.base)) ? [model.base] : [];
+  const ofBase = ["common", model.base].filter((name) => existsSync(join(model.root, "published", name)));
   const published = [...new Set([...ofBase, ...model.published])];
   const isPaper = (folder: string): boolean => Object.hasOwn(PAPERS, folder);
   return [
@@ -39,12 +39,12 @@ export function subjectsOf(model: ModelSource): Subject[] {
 
 export function verifySource(source: Source): Verification {
   const { pn, tailOrder, onProgress } = source.derivation.options;
-  void source.derivation.omissions;
+  const { omissions } = source.derivation;
   onProgress("Checking, and deriving what the checks need");
   const { checks, stopped } = runSubjects(subjectsOf(source.model), source);
   const failed = checks.filter(({ status }) => status === "fail");
   const undeclared = failed.some(({ invariant }) => !invariant) ? undeclaredChanges(source) : [];
-  const outcome = { passed: failed.length === 0, stopped, undeclared };
+  const outcome = { passed: failed.length === 0, stopped, undeclared, omissions };
   return { formatVersion: 1, approximant: source.model.name, pn, tailOrder, ...outcome, checks };
 }
 

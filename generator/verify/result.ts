@@ -39,5 +39,7 @@ export interface Verification {
   stopped: boolean;
   /** If a comparison with a paper failed: the changed formulas that `departs` does not name. */
   undeclared: string[];
+  /** The terms of the model's own files that lie past the order, each with its file and line. */
+  omissions: string[];
   checks: CheckResult[];
 }
