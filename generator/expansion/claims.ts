@@ -13,6 +13,8 @@ export interface Claim {
   lead: number;
   /** The last power of 1/c past that term through which it must hold, if short of the model's. */
   through?(steps: Steps, hasSpin: boolean): number;
+  /** Relative to the largest coefficient so far. Default: `TOLERANCE`. */
+  tolerance?: number;
   sides(place: Place, steps: Steps): [found: Value, expected: Value];
 }
 
@@ -21,6 +23,9 @@ export interface PnMismatch extends Mismatch {
   order: number;
   hasSpin: boolean;
 }
+
+/** Rounding leaves about 1e-13 of a coefficient. */
+const TOLERANCE = 1e-9;
 
 const places = new WeakMap<Formulas, Memo[]>();
 
@@ -44,7 +49,11 @@ export function mismatchesOf(
     const place = known.get(claim.orbit, () =>
       claim.orbit(derivation, kernels, binaryValues(steps, hasSpin)),
     );
-    const mismatch = firstMismatch(...claim.sides(place, steps), claim.lead + last(hasSpin));
+    const mismatch = firstMismatch(
+      ...claim.sides(place, steps),
+      claim.lead + last(hasSpin),
+      claim.tolerance ?? TOLERANCE,
+    );
     return mismatch ? [{ ...mismatch, order: mismatch.power - claim.lead, hasSpin }] : [];
   });
 }

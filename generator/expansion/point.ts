@@ -96,9 +96,6 @@ export class Point {
   }
 }
 
-/** Rounding leaves about 1e-13 of a coefficient. */
-const TOLERANCE = 1e-9;
-
 export interface Mismatch {
   /** The power of v. */
   power: number;
@@ -107,13 +104,18 @@ export interface Mismatch {
 }
 
 /** The lowest power of v, through `last`, at which two values differ. */
-export function firstMismatch(found: Value, expected: Value, last: number): Mismatch | undefined {
+export function firstMismatch(
+  found: Value,
+  expected: Value,
+  last: number,
+  tolerance: number,
+): Mismatch | undefined {
   const first = Math.min(found.re.lead, found.im.lead, expected.re.lead, expected.im.lead);
   let size = 0;
   for (let power = first; power <= last; power++) {
     const [a, b] = [found, expected].map(({ re, im }) => ({ re: re.at(power), im: im.at(power) }));
     size = Math.max(size, Math.hypot(a.re, a.im), Math.hypot(b.re, b.im));
-    if (!(Math.hypot(a.re - b.re, a.im - b.im) <= TOLERANCE * size))
+    if (!(Math.hypot(a.re - b.re, a.im - b.im) <= tolerance * size))
       return { power, found: a, expected: b };
   }
   return undefined;

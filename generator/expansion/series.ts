@@ -6,7 +6,7 @@ import type { Arithmetic } from "./derivatives.ts";
 /** The orders kept past the leading one: 3PN of a force that is itself 2.5PN, and some to spare. */
 const DEPTH = 16;
 /** A sum that is this much smaller than its terms is zero but for rounding. */
-const CANCELLED = 1e-14;
+const CANCELLED = 1e-13;
 
 const cleaned = (total: number, size: number): number =>
   Math.abs(total) < CANCELLED * size ? 0 : total;

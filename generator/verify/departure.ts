@@ -91,7 +91,8 @@ function withoutChanges(derivation: Derivation, inputs: string[], kernels: strin
 
 export function departureFromPaper({ derivation }: Source): Departure | undefined {
   const { options, model, steps } = derivation;
-  const shipped = steps.original.model.isShipped && resolveModel({ approximant: steps.original.model.name });
+  const shipped =
+    steps.original.model.isShipped && resolveModel({ approximant: steps.original.model.name });
   const setting = shipped && SETTINGS.find((key) => model[key] !== shipped[key]);
   if (shipped && setting) {
     const undone = new Derivation(unchangedOptions(options), shipped);

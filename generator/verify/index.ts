@@ -23,7 +23,9 @@ const PAPERS: Record<string, readonly Subject[]> = { khalil2021, gamboa2024 };
 /** The invariants, and then the agreement with what the model names as published. */
 export function subjectsOf(model: ModelSource): Subject[] {
   // The reference values of a base go with it into every model.
-  const ofBase = ["common", model.base].filter((name) => existsSync(join(model.root, "published", name)));
+  const ofBase = ["common", model.base].filter((name) =>
+    existsSync(join(model.root, "published", name)),
+  );
   const published = [...new Set([...ofBase, ...model.published])];
   const isPaper = (folder: string): boolean => Object.hasOwn(PAPERS, folder);
   return [

@@ -32,7 +32,9 @@ M1, M2, NU = (1 + DELTA) / 2, (1 - DELTA) / 2, (1 - DELTA**2) / 4
 BINARY = {"nu": NU, "delta": DELTA, "chi1": CHI1, "chi2": CHI2}
 BODIES = (CHI1, CHI2, M1, M2)
 FINAL_MASS = merger.bbh_final_mass_non_precessing_UIB2016(M1, M2, CHI1, CHI2)
-FINAL_SPIN = merger.bbh_final_spin_non_precessing_HBR2016(M1, M2, CHI1, CHI2, version="M3J4")
+FINAL_SPIN = merger.bbh_final_spin_non_precessing_HBR2016(
+    M1, M2, CHI1, CHI2, version="M3J4"
+)
 MERGER_FITS = MergerRingdownFits(M1, M2, [0, 0, CHI1], [0, 0, CHI2])
 
 
@@ -41,7 +43,9 @@ def number(value: complex) -> str:
     return f"{real:.15g}" + (f" {imaginary:+.15g}*i" if imaginary else "")
 
 
-def write(name: str, about: str, tolerance: float, given: Values, values: Values) -> None:
+def write(
+    name: str, about: str, tolerance: float, given: Values, values: Values
+) -> None:
     credit = f"Computed with pyseobnr {pyseobnr.__version__} by test/validation/pyseobnr_values.py."
     blocks = [
         [f"# {about}", f"# {credit}", f"tolerance = {tolerance:g}"],
@@ -100,20 +104,37 @@ def circular_model() -> None:
     peak = InputValueFits(M1, M2, [0, 0, CHI1], [0, 0, CHI2])
     values = {
         "finalMass": FINAL_MASS,
-        "finalSpin": FINAL_SPIN,
-        "remnantIscoRadius": Kerr_ISCO(*BODIES)[0],
         "peakBeforeIsco": model.NR_deltaT,
         **by_mode("peakAmplitude", {**peak.habs(), **peak.hsign()}),
         **by_mode("peakAmplitudeDot", peak.hdot()),
         **by_mode("peakAmplitudeDotDot", peak.hdotdot()),
-        **by_mode("peakOmega", {key: abs(value) for key, value in peak.omega().items()}),
-        **by_mode("peakOmegaDot", {key: abs(value) for key, value in peak.omegadot().items()}),
+        **by_mode(
+            "peakOmega", {key: abs(value) for key, value in peak.omega().items()}
+        ),
+        **by_mode(
+            "peakOmegaDot", {key: abs(value) for key, value in peak.omegadot().items()}
+        ),
         **by_mode("ringdownC1", MERGER_FITS.c1f()),
         **by_mode("ringdownC2", MERGER_FITS.c2f()),
         **by_mode("ringdownD1", MERGER_FITS.d1f()),
         **by_mode("ringdownD2", MERGER_FITS.d2f()),
     }
-    write("seobnrv5hm/merger", "The fits of SEOBNRv5HM's merger and remnant", 1e-11, BINARY, values)
+    write("seobnrv5hm/merger", "The fits of SEOBNRv5HM's merger", 1e-11, BINARY, values)
+
+    # pyseobnr rounds the first coefficient of this fit to six digits.
+    values = {"finalSpin": FINAL_SPIN}
+    write("common/final-spin", "The spin of the final black hole", 1e-7, BINARY, values)
+    given, values = (
+        {"finalSpin": FINAL_SPIN},
+        {"remnantIscoRadius": Kerr_ISCO(*BODIES)[0]},
+    )
+    write(
+        "seobnrv5hm/plunge",
+        "The last stable orbit of the remnant",
+        1e-12,
+        given,
+        values,
+    )
 
 
 def ringdown() -> None:
@@ -135,10 +156,19 @@ def ringdown() -> None:
     nqc = EOB_fits.EOBNonQCCorrectionImpl(3.1, 0, -0.21, 0, 0.15)
     values = {
         "ringMode": mode,
-        **{f"nqcAmplitudeBasis[{k + 1}]": nqc.mc1 * f for k, f in enumerate([1, nqc.mc2, nqc.mc3])},
+        **{
+            f"nqcAmplitudeBasis[{k + 1}]": nqc.mc1 * f
+            for k, f in enumerate([1, nqc.mc2, nqc.mc3])
+        },
         **{f"nqcPhaseBasis[{k + 1}]": f for k, f in enumerate([nqc.pc1, nqc.pc2])},
     }
-    write("common/shapes", "The shape of the ringdown, and the NQC basis", 1e-12, given, values)
+    write(
+        "common/shapes",
+        "The shape of the ringdown, and the NQC basis",
+        1e-12,
+        given,
+        values,
+    )
 
 
 def mode_mixing() -> None:
@@ -163,7 +193,13 @@ def mode_mixing() -> None:
         **{f"matched{key}": value for key, value in own.items()},
         **{f"partner{key}": value for key, value in partner.items()},
     }
-    write("seobnrv5hm/mixing", "The mixing of (3,2) and (4,3) in the ringdown", 1e-10, given, values)
+    write(
+        "seobnrv5hm/mixing",
+        "The mixing of (3,2) and (4,3) in the ringdown",
+        1e-10,
+        given,
+        values,
+    )
 
 
 def eccentric_model() -> None:
@@ -182,23 +218,36 @@ def eccentric_model() -> None:
     switches = {"eccentricSwitch": 1, "givenX": 0, "c21": 0, "c43": 0}
     values = {
         "averageX": x,
-        **dict(zip(["rRate", "Omega", "prstarRate", "pphiRate", "eRate", "zetaRate"], rates)),
-        "driftPerPower": -mixed / (omega * hessian[0, 0] + by_r * (xi_slope * omega / xi - mixed)),
+        **dict(
+            zip(
+                ["rRate", "Omega", "prstarRate", "pphiRate", "eRate", "zetaRate"], rates
+            )
+        ),
+        "driftPerPower": -mixed
+        / (omega * hessian[0, 0] + by_r * (xi_slope * omega / xi - mixed)),
         **by_mode("eccentricMode", {key: h[0] for key, h in modes.items()}),
     }
     about = "Equations of motion and modes of SEOBNRv5EHM on a close orbit"
     write("seobnrv5ehm/orbit", about, 1e-10, {**given, **switches}, values)
 
     orbit = (e, zeta, NU, DELTA, (CHI1 - CHI2) / 2, (CHI1 + CHI2) / 2)
+    model.RR.initialize_secular_evolution_equations(model.eob_pars)
     conservative, radiating = {"flagPA": 0}, {"flagPA": 1}
     frequency = x**1.5
     values = {
-        **dict(zip(["edot", "zetadot", "xdot"], get_rhs_ecc_secular(0, (e, zeta, x), model.RR))),
+        **dict(
+            zip(
+                ["edot", "zetadot", "xdot"],
+                get_rhs_ecc_secular(0, (e, zeta, x), model.RR),
+            )
+        ),
         "rOfX": kepler.r_omega_avg_e_z(frequency, *orbit, conservative),
         "pphiOfX": kepler.pphi_omega_avg_e_z(frequency, *orbit, conservative),
         "omegaOfX": kepler.dot_phi_omega_avg_e_z(frequency, *orbit, conservative),
         "prstarOfX": kepler.prstar_omega_avg_e_z(frequency, *orbit, conservative),
-        "prstarRateOfX": kepler.dot_prstar_omega_avg_e_z(frequency, *orbit, conservative),
+        "prstarRateOfX": kepler.dot_prstar_omega_avg_e_z(
+            frequency, *orbit, conservative
+        ),
         "secularSeparation": kepler.r_omega_avg_e_z(frequency, *orbit, radiating),
         "deltaR": kepler.r_diss_omega_avg_e_z(frequency, e, zeta, NU, radiating),
         "deltaPphi": kepler.pphi_diss_omega_avg_e_z(frequency, e, zeta, NU, radiating),
@@ -206,7 +255,13 @@ def eccentric_model() -> None:
         + kepler.dot_r_diss_ecc_pphi_e_z(pphi, e, zeta, NU, radiating),
     }
     given = {**BINARY, "x": x, "e": e, "zeta": zeta, "pphi": pphi}
-    write("seobnrv5ehm/start", "Secular rates and start of SEOBNRv5EHM", 1e-11, given, values)
+    write(
+        "seobnrv5ehm/start",
+        "Secular rates and start of SEOBNRv5EHM",
+        1e-11,
+        given,
+        values,
+    )
 
 
 if __name__ == "__main__":

@@ -72,6 +72,8 @@ const modes = (steps: Steps): Check[] =>
       {
         orbit: trueKeplerian,
         lead: 2 + leadingOrder(mode),
+        // In closed form, the logarithms of a tail cancel seven digits.
+        tolerance: 1e-7,
         through: (steps, hasSpin) =>
           hasSpin && !correctsSpins(steps) ? -1 : steps.order - leadingOrder(mode),
         sides: ({ pn, kernels, derived }, { inputs }) => [
