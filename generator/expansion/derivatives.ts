@@ -37,7 +37,7 @@ function toDouble(value: Rational): number {
   return Number.isFinite(num + den) ? num / den : value.toNumber();
 }
 
-function withDerivatives<T>(plain: Arithmetic<T>): Reals<Real<T>> {
+export function withDerivatives<T>(plain: Arithmetic<T>): Reals<Real<T>> {
   type R = Real<T>;
   const [zero, one, minusOne] = [0, 1, -1].map(plain.of);
   let epsilons = 0;

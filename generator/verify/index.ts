@@ -20,23 +20,20 @@ export type { CheckResult, CheckStatus, Difference, Verification } from "./resul
 /** The comparisons with each folder of published/. Any other folder holds reference values. */
 const PAPERS: Record<string, readonly Subject[]> = { khalil2021, gamboa2024 };
 
+const isPaper = (folder: string): boolean => Object.hasOwn(PAPERS, folder);
+
+/** Those of a base go with it into every model. */
+export function referenceFolders({ root, base, published }: ModelSource): string[] {
+  const ofBase = ["common", base].filter((name) => existsSync(join(root, "published", name)));
+  return [...new Set([...ofBase, ...published])].filter((folder) => !isPaper(folder));
+}
+
 /** The invariants, and then the agreement with what the model names as published. */
 export function subjectsOf(model: ModelSource): Subject[] {
-  // The reference values of a base go with it into every model.
-  const ofBase = ["common", model.base].filter((name) =>
-    existsSync(join(model.root, "published", name)),
-  );
-  const published = [...new Set([...ofBase, ...model.published])];
-  const isPaper = (folder: string): boolean => Object.hasOwn(PAPERS, folder);
-  return [
-    symmetries,
-    balance,
-    assembled,
-    ...published
-      .filter(isPaper)
-      .flatMap((folder) => PAPERS[folder].map((one) => ({ ...one, folder }))),
-    referenceValues(published.filter((folder) => !isPaper(folder))),
-  ];
+  const papers = model.published
+    .filter(isPaper)
+    .flatMap((folder) => PAPERS[folder].map((subject) => ({ ...subject, folder })));
+  return [symmetries, balance, assembled, ...papers, referenceValues(referenceFolders(model))];
 }
 
 export function verifySource(source: Source): Verification {

@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { defaultExpressions } from "../../generator/paths.ts";
 import { periastron, scratchFolder } from "../command.ts";
-import { formulaFiles } from "../generator/verify/mutation.ts";
 import { codeIn, copyExpressions, paperTable, withStatus } from "../generator/verify/support.ts";
 
 let run, checks;
@@ -74,7 +73,7 @@ describe("docs/paper.md", () => {
   test("names files and checks that exist, and every file of the paper's formulas", () => {
     const named = rows.flatMap(({ files }) => files);
     expect(named.filter((file) => !existsSync(join(defaultExpressions, file)))).toEqual([]);
-    const printed = formulaFiles.filter((file) =>
+    const printed = readdirSync(join(defaultExpressions, "published/khalil2021")).map((name) => `published/khalil2021/${name}`).filter((file) =>
       /^published\/khalil2021\/(?!third-order)/.test(file),
     );
     expect(printed.filter((file) => !named.includes(file))).toEqual([]);

@@ -1,37 +1,41 @@
-// Changes numbers in the formula files one at a time, and prints those that no check notices.
-// Usage: npm run validate:mutations -- [numbers a file, 5 by default] [part of the files' names]
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { InputError } from "../../generator/syntax/errors.ts";
-import { coefficientsIn, firstFailure, formulaFiles } from "../generator/verify/mutation.ts";
-import { hasShared } from "../shared.ts";
+// Changes one sign, number or name at a time in a model's formulas, and prints what `verify` misses.
+// npm run validate:mutations -- [--approximant NAME] [--files REGEX] [--share 1] [--pn-share 1] [--seed 1]
+import { parseArgs } from "node:util";
+import { listApproximants } from "../../generator/models/resolve.ts";
+import { MutationRun } from "../generator/verify/mutation.ts";
 
-const [count = "5", filter = ""] = process.argv.slice(2);
-const folder = mkdtempSync(join(tmpdir(), "periastron-"));
-const totals = { failed: 0, refused: 0, unnoticed: 0 };
+const text = (usual: string) => ({ type: "string", default: usual }) as const;
+const { values: flags } = parseArgs({
+  options: {
+    approximant: { type: "string", multiple: true, default: listApproximants() },
+    files: text(""),
+    share: text("1"),
+    "pn-share": text("1"),
+    seed: text("1"),
+    verbose: { type: "boolean" },
+  },
+});
 
-function outcome(file: string, edit: () => string): keyof typeof totals {
-  try {
-    if (firstFailure(file, edit, folder)) return "failed";
-    return file.startsWith("pn/") && firstFailure(file, edit, folder, 3) ? "failed" : "unnoticed";
-  } catch (error) {
-    if (error instanceof InputError) return "refused";
-    throw error;
+const seconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
+const NONE = { all: 0, run: 0, failed: 0, refused: 0, harmless: 0, survived: 0, seconds: 0 };
+
+for (const approximant of flags.approximant) {
+  const run = new MutationRun(approximant);
+  const rows: Record<string, typeof NONE> = {};
+  for (const mutant of run.mutants.filter(({ file }) => new RegExp(flags.files).test(file))) {
+    const isInput = run.ofInputs.has(mutant);
+    const names = [isInput ? "derivation" : "kernels", ...(flags.verbose ? [mutant.file] : [])];
+    const counts = names.map((name) => (rows[name] ??= { ...NONE }));
+    for (const count of counts) count.all++;
+    if (mutant.lot(Number(flags.seed)) >= Number(isInput ? flags["pn-share"] : flags.share)) continue;
+    const start = seconds();
+    const fate = run.fateOf(mutant);
+    for (const count of counts) [count.run++, count[fate]++, (count.seconds += seconds() - start)];
+    if (fate === "survived" || (fate === "harmless" && flags.verbose))
+      console.log(`${fate}: ${mutant.about()}`);
   }
+  for (const row of Object.values(rows)) row.seconds = Math.round(row.seconds);
+  console.log(approximant);
+  console.table(rows);
+  if (Object.values(rows).some(({ survived }) => survived > 0)) process.exitCode = 1;
 }
-
-for (const file of formulaFiles.filter((name) => name.includes(filter))) {
-  if (file === "models/khalil2021/pn/gauge.math" || (file.startsWith("imports/") && !hasShared))
-    continue;
-  const numbers = coefficientsIn(file);
-  const taken = Math.min(Number(count), numbers.length);
-  for (let k = 0; k < taken; k++) {
-    const { about, edit } = numbers[Math.floor(((k + 0.5) * numbers.length) / taken)];
-    const result = outcome(file, edit);
-    totals[result]++;
-    if (result === "unnoticed") console.log(`unnoticed: ${about}`);
-  }
-}
-rmSync(folder, { recursive: true });
-console.log(totals);

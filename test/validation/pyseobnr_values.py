@@ -140,18 +140,24 @@ def circular_model() -> None:
 def ringdown() -> None:
     fits = {name: getattr(MERGER_FITS, name)() for name in ("c1f", "c2f", "d1f", "d2f")}
     amplitude, slope, phase, omega, time = 0.07, -0.002, 0.4, 0.61, 7.0
-    matching = dict(amp=amplitude, damp=slope, omega=-omega)
+    matching = {"amp": amplitude, "damp": slope, "omega": -omega}
     matching.update(final_mass=FINAL_MASS, final_spin=FINAL_SPIN)
     mode = compute_MR_mode_free(
         time, M1, M2, CHI1, CHI2, matching, 3, 3, fits, np.inf, 1, phi_match=phase
     )
     frequency = EOB_fits.compute_QNM(3, 3, 0, FINAL_SPIN, FINAL_MASS)
     given = {
-        **dict(matchedAmplitude=amplitude, matchedSlope=slope),
-        **dict(matchedPhase=phase, matchedOmega=omega),
-        **dict(ringTime=time, ringOmega=frequency.real, ringGamma=-frequency.imag),
+        "matchedAmplitude": amplitude,
+        "matchedSlope": slope,
+        "matchedPhase": phase,
+        "matchedOmega": omega,
+        "ringTime": time,
+        "ringOmega": frequency.real,
+        "ringGamma": -frequency.imag,
         **{f"ring{name[:2].upper()}": fit[3, 3] for name, fit in fits.items()},
-        **dict(r=3.1, prstar=-0.21, Omega=0.15),
+        "r": 3.1,
+        "prstar": -0.21,
+        "Omega": 0.15,
     }
     nqc = EOB_fits.EOBNonQCCorrectionImpl(3.1, 0, -0.21, 0, 0.15)
     values = {
@@ -173,8 +179,8 @@ def ringdown() -> None:
 
 def mode_mixing() -> None:
     spin = 0.93
-    own = dict(Amplitude=0.02, Slope=1e-5, Phase=0.4, Omega=0.45)
-    partner = dict(Amplitude=0.3, Slope=0.02, Phase=-1.1, Omega=0.36)
+    own = {"Amplitude": 0.02, "Slope": 1e-5, "Phase": 0.4, "Omega": 0.45}
+    partner = {"Amplitude": 0.3, "Slope": 0.02, "Phase": -1.1, "Omega": 0.36}
     amplitudes, slopes, phases, omegas = zip(own.values(), partner.values())
     values = {}
     for l, m in [(3, 2), (4, 3)]:

@@ -1,7 +1,8 @@
 import type { Complex } from "../../emit/complex.ts";
 import { type Claim, type PnMismatch, mismatchesOf } from "../../expansion/claims.ts";
-import type { Check } from "../check.ts";
+import type { Check, Outcome } from "../check.ts";
 import type { Difference } from "../result.ts";
+import type { Source } from "../source.ts";
 
 function formatNumber({ re, im }: Complex<number>): string {
   const [a, b] = [re, im].map((x) => Number(x.toPrecision(9)));
@@ -14,14 +15,16 @@ const differenceOf = ({ order, hasSpin, found, expected }: PnMismatch): Differen
   count: 1,
 });
 
-/** The check that each claim holds for the kernels' formulas. It shows the first that does not. */
+/** Whether each claim holds for the kernels' formulas. It shows the first that does not. */
+export function expandsAsClaimed(source: Source, claims: readonly Claim[]): Outcome {
+  for (const claim of claims) {
+    const [first] = mismatchesOf(claim, source.derivation, source.countedKernels);
+    if (first) return { differences: [differenceOf(first)] };
+  }
+  return { differences: [] };
+}
+
 export const expansionCheck = (check: Omit<Check, "run">, ...claims: Claim[]): Check => ({
   ...check,
-  run({ derivation, countedKernels: kernels }) {
-    for (const claim of claims) {
-      const [first] = mismatchesOf(claim, derivation, kernels);
-      if (first) return { differences: [differenceOf(first)] };
-    }
-    return { differences: [] };
-  },
+  run: (source) => expandsAsClaimed(source, claims),
 });

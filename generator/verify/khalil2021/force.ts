@@ -1,8 +1,10 @@
 // The radiation-reaction force: Secs. II E and II F.
 import type { Polynomial } from "../../algebra/polynomial.ts";
-import { rational } from "../../algebra/rational.ts";
 import { substitute } from "../../algebra/series.ts";
-import { pphi, pr, r } from "../../derive/symbols.ts";
+import { pphi, pr } from "../../derive/symbols.ts";
+import type { Claim } from "../../expansion/claims.ts";
+import { type Orbit, circular, eccentric } from "../../expansion/orbits.ts";
+import { expandsAsClaimed } from "../assembled/check.ts";
 import { type Check, type Subject, allOf, comparison, vanishes } from "../check.ts";
 import { sectorComparison } from "./fluxes.ts";
 import { printedInW } from "./orbit.ts";
@@ -76,13 +78,20 @@ const totalDerivative: Check = {
 const peters: Check = {
   name: "peters",
   equation: "4",
-  claim: "The equations of motion shrink a wide circular orbit at Peters's rate",
+  claim: "The kernels have the printed leading rate of pphi, and shrink a wide circular orbit at Peters's rate",
   quantities: ["forcePhi"],
   misprints: { pphiRate: "they need F/nu, not F" },
-  run({ paper }) {
-    const circular = r.pow(rational(1, 2));
-    const rate = substitute(paper.get("pphiRate"), { pr: 0, pphi: circular });
-    return vanishes(rate.div(circular.diff("r")).sub(paper.get("petersRdot")));
+  run(source) {
+    const leading = (formula: string, printed: string, lead: number, orbit: Orbit): Claim => ({
+      orbit,
+      lead,
+      through: () => 0,
+      sides: ({ pn, kernels }) => [kernels.get(formula), pn.get(source.paper.get(printed))],
+    });
+    return expandsAsClaimed(source, [
+      leading("2*pphi*pphiRate", "petersRdot", 6, circular),
+      leading("pphiRate", "pphiRate", 7, eccentric),
+    ]);
   },
 };
 

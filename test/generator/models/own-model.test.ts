@@ -1,22 +1,11 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel } from "../../../generator/model.ts";
 import { resolveModel } from "../../../generator/models/resolve.ts";
 import { kernelFormulas } from "../../../generator/kernels/namespace.ts";
 import { derive } from "../../../generator/derive/index.ts";
 import { modes } from "../../../runtime/index.ts";
-import { periastron, scratchFolder } from "../../command.ts";
+import { folderWith, periastron, scratchFolder } from "../../command.ts";
 import { difference, refusalOf } from "../../runtime/binaries.ts";
-
-function folderWith(files) {
-  const folder = scratchFolder();
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
-}
 
 test("a small folder gives a shipped model another base, a parameter and other modes", async () => {
   const files = {

@@ -1,32 +1,23 @@
-import { describe, expect, test } from "vitest";
-import { scratchFolder } from "../../command.ts";
-import { hasShared } from "../../shared.ts";
-import { coefficientsIn, firstFailure, formulaFiles } from "./mutation.ts";
+// A seeded sample. `npm run validate:mutations` runs any share of them.
+import { expect, test } from "vitest";
+import { listApproximants } from "../../../generator/models/resolve.ts";
+import { MutationRun } from "./mutation.ts";
 
-/** Where the number in the middle of a file is a choice of ours, or there is none. */
-const OTHER_NUMBERS = {
-  "bases/common/merger/companion.math": ["= 1/(companionRadius", "= 2/(companionRadius"],
-  "models/khalil2021/switch.math": ["84*x", "85*x"],
-  "published/khalil2021/tortoise.math": ["(Hr + Hprstar", "(Hr + 2*Hprstar"],
-};
+const SEED = 1;
+/** A mutant of a kernel's formula costs milliseconds, and one of the derivation's inputs seconds. */
+const [OF_KERNELS, OF_INPUTS] = [60, 3];
 
-// Any value there is a gauge: see departures.test.ts.
-const files = formulaFiles.filter(
-  (file) => file !== "models/khalil2021/pn/gauge.math" && !/seobnrv5|^added/.test(file),
-);
-
-describe("one changed number fails a check", () => {
-  test("in files of every folder", () => {
-    const folders = new Set(files.map((file) => file.split("/")[0]));
-    expect([...folders]).toEqual(expect.arrayContaining(["pn", "published", "bases"]));
-  });
-
-  for (const file of files)
-    test.skipIf(file.startsWith("imports/") && !hasShared)(file, () => {
-      const numbers = coefficientsIn(file);
-      const other = OTHER_NUMBERS[file];
-      const middle = numbers[Math.floor(numbers.length / 2)];
-      const edit = other ? (text) => text.replace(...other) : middle.edit;
-      expect(firstFailure(file, edit, scratchFolder()), other?.[0] ?? middle.about).toBeDefined();
-    });
+test.each(listApproximants())("verify catches a slip in the formulas of %s", (approximant) => {
+  const run = new MutationRun(approximant);
+  const drawn = run.mutants
+    .map((mutant) => ({ mutant, lot: mutant.lot(SEED) }))
+    .sort((a, b) => a.lot - b.lot)
+    .map(({ mutant }) => mutant);
+  const sample = [
+    ...drawn.filter((mutant) => !run.ofInputs.has(mutant)).slice(0, OF_KERNELS),
+    ...drawn.filter((mutant) => run.ofInputs.has(mutant)).slice(0, OF_INPUTS),
+  ];
+  const fates = sample.map((mutant) => run.fateOf(mutant));
+  expect(sample.filter((_, k) => fates[k] === "survived").map(({ about }) => about())).toEqual([]);
+  expect(fates.filter((fate) => fate === "failed").length).toBeGreaterThan(0.8 * OF_KERNELS);
 });

@@ -7,6 +7,7 @@ import { subjectsOf } from "../../../generator/verify/index.ts";
 import { Paper } from "../../../generator/verify/paper.ts";
 import { runSubject } from "../../../generator/verify/run.ts";
 import { Source } from "../../../generator/verify/source.ts";
+import { folderWith } from "../../command.ts";
 
 export const paper = Paper.read(resolveModel(), "khalil2021");
 
@@ -46,3 +47,7 @@ export function paperTable(heading: string) {
 }
 
 export const codeIn = (cell: string) => [...cell.matchAll(/`([^`]+)`/g)].map((match) => match[1]);
+
+/** A user's model with these formula files. It extends Khalil2021 unless the manifest says otherwise. */
+export const modelFolder = (files: Record<string, string>, manifest = {}) =>
+  folderWith({ ...files, "model.json": JSON.stringify({ name: "Mine", extends: "Khalil2021", ...manifest }) });
