@@ -7,7 +7,9 @@ const failedCheck = 1;
 export function verifyCommand(program: Command): void {
   const command = program
     .command("verify")
-    .description("prove the balance equations, and check the kernels' formulas and what is published")
+    .description(
+      "prove the balance equations, and check the kernels' formulas and what is published",
+    )
     .option("--json", "print the results as JSON");
   addToolchainOptions(command)
     .addHelpText(

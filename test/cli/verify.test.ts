@@ -73,9 +73,9 @@ describe("docs/paper.md", () => {
   test("names files and checks that exist, and every file of the paper's formulas", () => {
     const named = rows.flatMap(({ files }) => files);
     expect(named.filter((file) => !existsSync(join(defaultExpressions, file)))).toEqual([]);
-    const printed = readdirSync(join(defaultExpressions, "published/khalil2021")).map((name) => `published/khalil2021/${name}`).filter((file) =>
-      /^published\/khalil2021\/(?!third-order)/.test(file),
-    );
+    const printed = readdirSync(join(defaultExpressions, "published/khalil2021"))
+      .map((name) => `published/khalil2021/${name}`)
+      .filter((file) => /^published\/khalil2021\/(?!third-order)/.test(file));
     expect(printed.filter((file) => !named.includes(file))).toEqual([]);
     const patterns = rows.flatMap((row) => row.patterns);
     expect(patterns.filter((pattern) => !checks.some(({ id }) => matches(pattern, id)))).toEqual(

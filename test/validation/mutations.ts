@@ -27,7 +27,8 @@ for (const approximant of flags.approximant) {
     const names = [isInput ? "derivation" : "kernels", ...(flags.verbose ? [mutant.file] : [])];
     const counts = names.map((name) => (rows[name] ??= { ...NONE }));
     for (const count of counts) count.all++;
-    if (mutant.lot(Number(flags.seed)) >= Number(isInput ? flags["pn-share"] : flags.share)) continue;
+    if (mutant.lot(Number(flags.seed)) >= Number(isInput ? flags["pn-share"] : flags.share))
+      continue;
     const start = seconds();
     const fate = run.fateOf(mutant);
     for (const count of counts) [count.run++, count[fate]++, (count.seconds += seconds() - start)];

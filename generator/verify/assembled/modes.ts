@@ -1,14 +1,12 @@
 // The modes that the runtime evaluates, against those of the source moments and their tails.
 import { type ModeIndex, leadingOrder, ofMode } from "../../derive/modes.ts";
 import type { Steps } from "../../derive/steps.ts";
+import { TAIL } from "../../derive/tail-fluxes.ts";
 import type { Claim } from "../../expansion/claims.ts";
 import { type Orbit, circular, eccentric, nearlyCircular } from "../../expansion/orbits.ts";
 import { plus, times } from "../../expansion/point.ts";
 import { type Check, modeLabel } from "../check.ts";
 import { expansionCheck } from "./check.ts";
-
-/** The power of 1/c that the leading tail adds. */
-const TAIL = 3;
 
 /** The modes that a waveform may hold, and that start within the order derived. */
 export function modesOf({ model }: Steps, order: number): ModeIndex[] {
@@ -54,13 +52,15 @@ export const circularModeClaim = (mode: ModeIndex): Claim =>
 export const circularModes = (steps: Steps): Check[] =>
   derivedModes(steps).map((mode) => modeCheck(mode, ["modeInst"], circularModeClaim(mode)));
 
-/** The tails are series in p_r and ṗ_r. */
+/** A tail that is a factor is a series in p_r and ṗ_r. One that is added is kept whole. */
 export const localModes = (steps: Steps): Check[] =>
-  derivedModes(steps).map((mode) =>
-    modeCheck(
-      mode,
-      ["modeInst", "modeTail"],
-      modeClaim("eccentricMode", mode, eccentric, TAIL - 1),
-      modeClaim("eccentricMode", mode, nearlyCircular, Infinity),
-    ),
-  );
+  derivedModes(steps).map((mode) => {
+    const claim = (orbit: Orbit, last: number): Claim =>
+      modeClaim("eccentricMode", mode, orbit, last);
+    const hasTailFactor =
+      mode.m > 0 && leadingOrder(mode) + TAIL <= steps.inputs.sourceSeries.order;
+    const claims = hasTailFactor
+      ? [claim(eccentric, TAIL - 1), claim(nearlyCircular, Infinity)]
+      : [claim(eccentric, Infinity)];
+    return modeCheck(mode, ["modeInst", "modeTail"], ...claims);
+  });

@@ -78,7 +78,8 @@ const totalDerivative: Check = {
 const peters: Check = {
   name: "peters",
   equation: "4",
-  claim: "The kernels have the printed leading rate of pphi, and shrink a wide circular orbit at Peters's rate",
+  claim:
+    "The kernels have the printed leading rate of pphi, and shrink a wide circular orbit at Peters's rate",
   quantities: ["forcePhi"],
   misprints: { pphiRate: "they need F/nu, not F" },
   run(source) {

@@ -57,7 +57,15 @@ test("the added flux shortens the inspiral as the energy balance says, and the l
   // At a given frequency the flux gains 25/8 v² of its Newtonian part, and the time loses as much.
   const [model, omega0, duration] = [await loadModel(out), 0.001, 2e5];
   const shrinking = (choice, eccentricity) => {
-    const { pphi } = modes({ q: 1, omega0, eccentricity, duration, dt: 500, direct: true, ...choice }).dynamics;
+    const { pphi } = modes({
+      q: 1,
+      omega0,
+      eccentricity,
+      duration,
+      dt: 500,
+      direct: true,
+      ...choice,
+    }).dynamics;
     return pphi[0] - pphi.at(-1)!;
   };
   const gain = (e) => shrinking({ model }, e) / shrinking({}, e) - 1;

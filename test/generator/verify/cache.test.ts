@@ -28,7 +28,9 @@ test.each([
 ])("no stale result is used in %s after %s", (approximant, line) => {
   const cache = scratchFolder();
   const before = derived({}, cache, approximant).text;
-  const [warm, cold] = [cache, false].map((one) => derived({ "pn/a.math": line }, one, approximant).text);
+  const [warm, cold] = [cache, false].map(
+    (one) => derived({ "pn/a.math": line }, one, approximant).text,
+  );
   expect(warm).toEqual(cold);
   expect(warm).not.toEqual(before);
 });
@@ -47,7 +49,12 @@ test("an entry that is damaged, cut short or another's is computed again", () =>
   const files = readdirSync(cache).map((name) => join(cache, name));
   const texts = files.map((file) => readFileSync(file, "utf8"));
   files.forEach((file, k) => {
-    const damaged = [texts[k].replace(/\n(.*?)\d/s, "\n$19"), texts[k].slice(0, -9), texts.at(k - 1), ""];
+    const damaged = [
+      texts[k].replace(/\n(.*?)\d/s, "\n$19"),
+      texts[k].slice(0, -9),
+      texts.at(k - 1),
+      "",
+    ];
     writeFileSync(file, damaged[k % 4]!);
   });
   expect(derived({}, cache).text).toEqual(first.text);
@@ -66,7 +73,13 @@ test("after a change to a fit, generate compiles the one module that holds it", 
     const manifest = { extends: "SEOBNRv5HM", departs: { blendTime: "a test" } };
     const [expressions, steps] = [modelFolder({ "fit.math": text }, manifest), [] as string[]];
     const onProgress = (step) => steps.push(step);
-    const { description } = await generate({ expressions, out: scratchFolder(), pn: 0, cache, onProgress });
+    const { description } = await generate({
+      expressions,
+      out: scratchFolder(),
+      pn: 0,
+      cache,
+      onProgress,
+    });
     return { compiled: steps.filter((step) => step.startsWith("Compiling")), ...description };
   }
   const first = await run("blendTime = 41");

@@ -7,7 +7,8 @@ import { folderWith } from "../../command.ts";
 import { modelFolder, resultsOf, withStatus } from "./support.ts";
 
 const cache = process.env["PERIASTRON_CACHE"];
-const withFlux = (text) => verify({ expressions: modelFolder({ "pn/flux.math": text }), pn: 1, cache });
+const withFlux = (text) =>
+  verify({ expressions: modelFolder({ "pn/flux.math": text }), pn: 1, cache });
 
 describe("an added flux is refused, with its term and once,", () => {
   test.each([

@@ -32,14 +32,25 @@ function otherNumber(value): Expression {
 }
 
 function otherName(name: string, others: string[]): Expression {
-  const pair = LOOKALIKES.find((names) => names.includes(name) && names.every((one) => others.includes(one)));
+  const pair = LOOKALIKES.find(
+    (names) => names.includes(name) && names.every((one) => others.includes(one)),
+  );
   const next = others[(others.indexOf(name) + 1) % others.length];
-  return make.name(pair?.find((one) => one !== name) ?? (next !== name ? next : name === "nu" ? "delta" : "nu"));
+  return make.name(
+    pair?.find((one) => one !== name) ?? (next !== name ? next : name === "nu" ? "delta" : "nu"),
+  );
 }
 
 function changesIn({ body }: Definition): Change[] {
   const isPlain = (node) => node.kind === "name" && node.indices.length === 0;
-  const names = [...new Set(make.namedIn(body).filter(isPlain).map(({ name }) => name))];
+  const names = [
+    ...new Set(
+      make
+        .namedIn(body)
+        .filter(isPlain)
+        .map(({ name }) => name),
+    ),
+  ];
   const visit = (node: Expression, parent?: Expression): Change[] => {
     if (node.kind === "name") return isPlain(node) ? [[node, otherName(node.name, names)]] : [];
     // A minus sign and a division are written with -1, which nobody types.
@@ -70,7 +81,8 @@ export function mutantsOf(definition: Definition): Mutant[] {
   return changesIn(definition).map((change, k) => ({
     definition,
     file,
-    lot: (seed) => createHash("md5").update(`${seed} ${file} ${name} ${k}`).digest().readUInt32BE() / 2 ** 32,
+    lot: (seed) =>
+      createHash("md5").update(`${seed} ${file} ${name} ${k}`).digest().readUInt32BE() / 2 ** 32,
     body: () => replaced(definition.body, change),
     about() {
       const [from, to] = change.map((node) => printText(node).slice(0, 40));

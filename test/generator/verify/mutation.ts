@@ -61,7 +61,9 @@ export class MutationRun {
 
   constructor(approximant: string, cache = process.env["PERIASTRON_CACHE"]) {
     const shipped = resolveModel({ approximant });
-    const [baseLayers, modelLayers] = [shipped.baseLayers, shipped.modelLayers].map((layers) => layers.map(parsed));
+    const [baseLayers, modelLayers] = [shipped.baseLayers, shipped.modelLayers].map((layers) =>
+      layers.map(parsed),
+    );
     const model = { ...shipped, baseLayers, modelLayers };
     this.store = storeOver(cache ? folderStore(cache) : undefined, true);
     const derivation = new Derivation({ cache: this.store }, model);
@@ -71,16 +73,28 @@ export class MutationRun {
 
     const reads = new Set<string>();
     if (model.factorization !== "none")
-      readingInto(reads, () => derivation.steps.cache.get("kernel formulas true", () => derivedFormulas(derivation)));
-    const always = ["hamiltonian", "sourceOrder", "spinOrbitOrder", "spinSpinOrder", "higherSpinOrder", "fluxesFromPnModes"];
+      readingInto(reads, () =>
+        derivation.steps.cache.get("kernel formulas true", () => derivedFormulas(derivation)),
+      );
+    const always = [
+      "hamiltonian",
+      "sourceOrder",
+      "spinOrbitOrder",
+      "spinSpinOrder",
+      "higherSpinOrder",
+      "fluxesFromPnModes",
+    ];
     const read = [...reads].filter((one) => one.startsWith("pn=")).map((one) => one.slice(3));
     this.inputReads = read.length > 0 ? [...new Set([...read, ...always])] : [];
     this.modules = Object.values(kernelsOf(model));
     const [inputs, kernels] = [derivation.formulas, source.kernels].map((formulas) => {
       const digests = new Digests(formulas);
-      const roots = formulas === source.kernels ? namesInOutputs(this.modules.flat()) : this.inputReads;
+      const roots =
+        formulas === source.kernels ? namesInOutputs(this.modules.flat()) : this.inputReads;
       const used = digests.closure(roots);
-      const typed = [...formulas.definitions.values()].filter(({ name, file }) => used.has(name) && file !== "(derived)");
+      const typed = [...formulas.definitions.values()].filter(
+        ({ name, file }) => used.has(name) && file !== "(derived)",
+      );
       return { digests, mutants: typed.flatMap(mutantsOf) };
     });
     this.mutants = [...kernels.mutants, ...inputs.mutants];
@@ -90,7 +104,13 @@ export class MutationRun {
       .map((path) => new ReferenceFile(path))
       .flatMap((file) => {
         const { digests } = file.isOfInputs ? inputs : kernels;
-        return file.names.map((name) => ({ file, name, uses: digests.closure([name, baseName(name)].slice(0, digests.closure([name]).size > 1 ? 1 : 2)) }));
+        return file.names.map((name) => ({
+          file,
+          name,
+          uses: digests.closure(
+            [name, baseName(name)].slice(0, digests.closure([name]).size > 1 ? 1 : 2),
+          ),
+        }));
       })
       .sort((a, b) => a.uses.size - b.uses.size);
   }
@@ -108,7 +128,8 @@ export class MutationRun {
   private missesValue(mutant: Mutant, formulas: Formulas): boolean {
     const errors = new Map();
     return this.pinned.some(({ file, name, uses }) => {
-      if (file.isOfInputs !== this.ofInputs.has(mutant) || !uses.has(mutant.definition.name)) return false;
+      if (file.isOfInputs !== this.ofInputs.has(mutant) || !uses.has(mutant.definition.name))
+        return false;
       if (!errors.has(file)) errors.set(file, file.errorsIn(this.source.model, formulas));
       return !(errors.get(file)(name) <= 2 * file.tolerance);
     });
@@ -116,8 +137,11 @@ export class MutationRun {
 
   private firstFailure(source: Source, key: string) {
     const rank = ({ name }) => Number(name !== this.lastToFail.get(key));
-    const needsKernels = ({ name }) => Number(["balance", "assembled", "reference", "factorized", "seobnrv4"].includes(name));
-    const subjects = subjectsOf(source.model).sort((a, b) => rank(a) - rank(b) || needsKernels(a) - needsKernels(b));
+    const needsKernels = ({ name }) =>
+      Number(["balance", "assembled", "reference", "factorized", "seobnrv4"].includes(name));
+    const subjects = subjectsOf(source.model).sort(
+      (a, b) => rank(a) - rank(b) || needsKernels(a) - needsKernels(b),
+    );
     for (const subject of subjects)
       for (const result of runSubject(subject, source))
         if (result.status === "fail") return (this.lastToFail.set(key, subject.name), result);
@@ -129,7 +153,12 @@ export class MutationRun {
     const digests = new Digests(kernels);
     const valuesOf = (formulas, specs): number[] =>
       [0, 1, 2].flatMap((row) =>
-        evaluateKernels(formulas, specs, withDerivatives(doubles), (j, k) => specs[j].samples[row % specs[j].samples.length][k])
+        evaluateKernels(
+          formulas,
+          specs,
+          withDerivatives(doubles),
+          (j, k) => specs[j].samples[row % specs[j].samples.length][k],
+        )
           .flat()
           .map(({ re }) => re as number),
       );
@@ -137,7 +166,9 @@ export class MutationRun {
       if (name && !digests.closure(namesInOutputs(specs)).has(name)) return false;
       if (!this.outputs.has(specs)) this.outputs.set(specs, valuesOf(this.source.kernels, specs));
       const before = this.outputs.get(specs);
-      return valuesOf(kernels, specs).some((x, k) => !(Math.abs(x - before[k]) <= 1e-11 * Math.abs(before[k])));
+      return valuesOf(kernels, specs).some(
+        (x, k) => !(Math.abs(x - before[k]) <= 1e-11 * Math.abs(before[k])),
+      );
     });
   }
 

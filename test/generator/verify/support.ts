@@ -50,4 +50,7 @@ export const codeIn = (cell: string) => [...cell.matchAll(/`([^`]+)`/g)].map((ma
 
 /** A user's model with these formula files. It extends Khalil2021 unless the manifest says otherwise. */
 export const modelFolder = (files: Record<string, string>, manifest = {}) =>
-  folderWith({ ...files, "model.json": JSON.stringify({ name: "Mine", extends: "Khalil2021", ...manifest }) });
+  folderWith({
+    ...files,
+    "model.json": JSON.stringify({ name: "Mine", extends: "Khalil2021", ...manifest }),
+  });
