@@ -1,15 +1,16 @@
 // What a changed model adds to the Hamiltonian, the flux and the modes of its base. The base
 // expands to the shipped model's series, so it lacks the difference between the two derivations.
 import type { Monomial } from "../algebra/monomial.ts";
-import { Polynomial } from "../algebra/polynomial.ts";
+import { Polynomial, symbol } from "../algebra/polynomial.ts";
 import { type Substitution, substitute } from "../algebra/series.ts";
 import { EXTRA_FLUXES, isGauge } from "./changes.ts";
+import type { Force } from "./dynamics.ts";
 import { fluxesFromModes } from "./fluxes.ts";
 import { circularAmplitude } from "./mode-factors.ts";
 import { type ModeIndex, leadingOrder } from "./modes.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
 import type { Steps } from "./steps.ts";
-import { BLACK_HOLES, pphi } from "./symbols.ts";
+import { BLACK_HOLES, MARKS, pphi } from "./symbols.ts";
 import { givenMode, givenModeName } from "./third-order.ts";
 
 export interface Additions {
@@ -100,4 +101,16 @@ export function addedAmplitude(steps: Steps, index: ModeIndex): Polynomial {
     return Polynomial.zero;
   const [ours, theirs] = [steps, steps.original].map((one) => amplitudeOf(one, index));
   return difference(steps, ours, theirs, leadingOrder(index));
+}
+
+/** For factors that hold no spin: the force, in which the spin terms that a user adds are marked as kept. */
+export function forceWithAddedSpins(steps: Steps): Force {
+  const { force } = steps.balance;
+  if (addsNothing(steps)) return force;
+  const marked = (key: keyof Force): Polynomial => {
+    const added = force[key].sub(steps.original.balance.force[key]);
+    const spinning = added.filter((term) => spinsOf(term) > 0 && !term.has(MARKS.kept));
+    return force[key].add(spinning.mul(symbol(MARKS.kept).sub(1)));
+  };
+  return { r: marked("r"), phi: marked("phi") };
 }

@@ -1,6 +1,7 @@
 // The corrections of SEOBNRv5EHM: series in x, on circular factors at the averaged frequency.
 import { Polynomial } from "../../algebra/polynomial.ts";
 import { substitute } from "../../algebra/series.ts";
+import { forceWithAddedSpins } from "../additions.ts";
 import type { Force } from "../dynamics.ts";
 import { Memo } from "../memo.ts";
 import { type ModeIndex, leadingOrder, ofMode } from "../modes.ts";
@@ -64,7 +65,7 @@ export class AveragedForm {
   get forceCorrections(): Force {
     const [{ steps }, { orbit, eOrder }] = [this, this.modes];
     return this.results.get("force", () => {
-      const [{ force }, { series }] = [steps.balance, orbit];
+      const [force, { series }] = [forceWithAddedSpins(steps), orbit];
       steps.options.onProgress("Eccentric corrections of the force");
       const double = new DoubleSeries(series, eOrder);
       const sum = this.modeSum(double);

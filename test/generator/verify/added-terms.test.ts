@@ -32,11 +32,18 @@ describe.each(listApproximants())("in %s", (approximant) => {
     expect(found).toBeCloseTo(-197 / 336 - (35 / 12) * nu, 10);
   });
 
-  // With A = 1 - 2 u + a u^2, the binding energy is -x/2 (1 - (3/4 + nu/12 - 2 a/3) x).
+  // With A = 1 - 2 u + a u^2, the binding energy is -x/2 (1 - (3/4 + nu/12 - a/3) x).
   test("a term in the Hamiltonian changes the binding energy", () => {
     const { nu, found } = coefficient(HAMILTONIAN, "-2*bindingEnergy/Omega^(2/3)");
     expect(found).toBeCloseTo(-(3 / 4 + nu / 12 - 1), 10);
   });
+});
+
+test("a flux with spin that vanishes on circles reaches the force of SEOBNRv5EHM", () => {
+  const files = { "pn/term.math": "extraFluxE = nu^2*chi1*pphi*pr^2/(c^3*r^7)" };
+  const expressions = modelFolder(files, { extends: "SEOBNRv5EHM" });
+  const { value } = derive({ expressions, pn: 1.5, tailOrder: 2, cache }).quantity("forceRCorr");
+  expect(value.symbols()).toContain("chi1");
 });
 
 test("a term that the base has been given too is not added twice", () => {
