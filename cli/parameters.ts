@@ -69,7 +69,7 @@ const common: Record<string, Parameter> = {
   taper: {
     value: "[s|M]",
     unit: "time",
-    help: "taper the start over this time, or two orbits (default: only with --delta-f)",
+    help: "taper the start over this time, or two orbits (default: none; with --delta-f, below the band)",
   },
   tolerance: {
     value: "<rad>",

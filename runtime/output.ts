@@ -37,9 +37,9 @@ export class Output {
   constructor(request: Request, orbitalPeriod: number, scale: number) {
     this.request = request;
     this.run = evolve(request);
-    this.taper = request.taper
-      ? taperLength(request.taper, orbitalPeriod, this.times(this.run.samples))
-      : 0;
+    this.taper =
+      this.run.leadIn?.taper ??
+      (request.taper ? taperLength(request.taper, orbitalPeriod, this.times(this.run.samples)) : 0);
     this.modes = [...new Set(request.modes.map((name) => modeOf(name).key))].map(modeOf);
     // The weak modes hold higher harmonics of the radial motion, and need the finer grid.
     const strong = this.modes.filter(({ key }) =>
@@ -50,6 +50,12 @@ export class Output {
       modes.length > 0 ? [new Sampler(this.run, modes, k + 1, request.direct)] : [],
     );
     this.scale = scale;
+  }
+
+  /** The time of a sample, as `t` has it. */
+  timeOf(sample: number): number {
+    const { step, tOrigin, tFirst } = this.run;
+    return sample * step - (tOrigin - tFirst) * this.request.mass;
   }
 
   extend<R extends object>(result: R): R & Lazy {

@@ -72,7 +72,7 @@ function evolveFrom(request: Request, start: Start, check: LengthCheck): Evoluti
     if (!earlier) throw refusePast(request);
     [trajectory, tStart] = [earlier.past.followedBy(trajectory), earlier.time];
   }
-  return { ...evolution, trajectory, tStart, tRef, phiRef };
+  return { ...evolution, trajectory, start, tStart, tRef, phiRef };
 }
 
 /** The orbit from the start to the merger. Its time is 0 at the state that the procedure gave. */

@@ -2,7 +2,7 @@ import { WaveformError } from "./errors.ts";
 import { brief } from "./messages.ts";
 import type { Request } from "./request.ts";
 
-const MOST_ORBITS = 50_000;
+export const MOST_ORBITS = 50_000;
 /** The numbers in the times and the modes of one result: 2.4 GB, were all of them read. */
 const MOST_NUMBERS = 3e8;
 /** An orbit 5 million M wide. */

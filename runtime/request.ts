@@ -2,6 +2,7 @@
 import type { Merger } from "./merger/types.ts";
 import type { Binary } from "./orbit/binary.ts";
 import type { Reaction } from "./orbit/motion.ts";
+import type { Start } from "./orbit/start.ts";
 import type { Trajectory } from "./orbit/trajectory.ts";
 import type { CommonParameters, Resolved } from "./types.ts";
 
@@ -23,6 +24,8 @@ export interface Request extends Resolved<CommonParameters> {
   step: number;
   /** Where the caller left the step open, this replaces `step`. */
   chooseStep?: StepChoice;
+  /** Whether the signal is to begin before its start, as a spectrum needs. */
+  leadIn?: boolean;
   /** The total mass, as a time. */
   mass: number;
   allowAliasing: boolean;
@@ -42,6 +45,8 @@ export interface Evolution {
 
 /** Where the signal starts on an orbit, and the time and phase at which the orbit is defined. */
 export interface Span {
+  /** What the start procedure gave, at time 0. */
+  start: Start;
   tStart: number;
   tRef: number;
   phiRef: number;
@@ -59,4 +64,6 @@ export interface Run extends Evolution, Span {
   /** Where the orbit ends, if that is before `tEnd`. */
   tOrbitEnd: number;
   tOrigin: number;
+  /** The samples before the start, those of their taper, and why they are too few if they are. */
+  leadIn?: { samples: number; taper: number; shortfall?: string };
 }

@@ -1,3 +1,4 @@
+import { withLeadIn } from "./analysis/lead-in.ts";
 import { modeOf } from "./mode-names.ts";
 import { OMEGA, type Trajectory } from "./orbit/trajectory.ts";
 import { evolveThroughReference } from "./reference.ts";
@@ -60,7 +61,8 @@ function attempt(request: Request): Run {
 /** Evolves the binary, or refuses with a remedy. */
 export function evolve(request: Request): Run {
   try {
-    return attempt(request);
+    const run = attempt(request);
+    return request.leadIn ? withLeadIn(request, run) : run;
   } catch (error) {
     throw refuseStart(error, request, attempt);
   }

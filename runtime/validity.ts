@@ -69,5 +69,6 @@ export function validityOf({ eccentricity }: Request, run: Run): Validity {
     );
   if (eccentricity > 0 && tRef > 0 && !osculatingOrbit(binary, trajectory.stateAt(tRef)))
     reasons.push("the binary plunges at the reference frequency, so its elements are extrapolated");
+  if (run.leadIn?.shortfall) reasons.push(run.leadIn.shortfall);
   return { closestPeriastron, plungeEccentricity, validated: reasons.length === 0, reasons };
 }

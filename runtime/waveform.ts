@@ -37,7 +37,7 @@ export function modes(given: Geometric): ModesResult<Geometric> {
 export function waveform(given: WaveformParameters): WaveformResult;
 export function waveform(given: WithOwnModel<WaveformParameters>): WaveformResult;
 export function waveform(given: WaveformParameters): WaveformResult {
-  return sampleWaveform(given, given?.deltaT === undefined ? suitableStep : undefined).signal;
+  return sampleWaveform(given).signal;
 }
 
 /** The usual step where it works, and else the longest power of two that resolves the signal. */
@@ -49,11 +49,19 @@ function suitableStep({ deltaT, allowAliasing }: Resolved<WaveformParameters>): 
   };
 }
 
+export interface SampledWaveform {
+  signal: WaveformResult;
+  run: Run;
+  /** The time of the first sample from the start on. */
+  epoch: number;
+}
+
 /** `waveform` at a step that is chosen once the orbit is known, with the run that it samples. */
 export function sampleWaveform(
   given: WaveformParameters,
-  choose?: (parameters: Resolved<WaveformParameters>) => StepChoice,
-): { signal: WaveformResult; run: Run } {
+  choose = given?.deltaT === undefined ? suitableStep : undefined,
+  leadIn = false,
+): SampledWaveform {
   const [parameters, model] = readPhysical(given);
   const { mass1, mass2, spin1z, spin2z, fLower, deltaT, distance } = parameters;
   const binary = new Binary(model, mass1, mass2, spin1z, spin2z, parameters);
@@ -65,6 +73,7 @@ export function sampleWaveform(
       frequencyName: "fLower",
       reference: parameters.fRef ?? 0,
       chooseStep: choose?.(parameters),
+      leadIn,
     },
     2 / fLower,
     -mass / (distance * MEGAPARSEC_SECONDS),
@@ -75,5 +84,6 @@ export function sampleWaveform(
   );
   const { run } = output;
   parameters.deltaT = run.step;
-  return { signal: output.extend({ parameters, hplus: re, hcross: im }), run };
+  const epoch = output.timeOf(run.leadIn?.samples ?? 0);
+  return { signal: output.extend({ parameters, hplus: re, hcross: im }), run, epoch };
 }

@@ -1,12 +1,18 @@
 import { WaveformError } from "../errors.ts";
+import { modeOf } from "../mode-names.ts";
 import { readPositive } from "../parameters.ts";
+import type { StepChoice } from "../request.ts";
 import type { ComplexSeries, WaveformParameters, WaveformResult } from "../types.ts";
-import { sampleWaveform } from "../waveform.ts";
-import { fft, nextPowerOfTwo } from "./fft.ts";
+import { type SampledWaveform, sampleWaveform } from "../waveform.ts";
+import { nextPowerOfTwo } from "./fft.ts";
+import { addLastingStep, transformBoth } from "./spectrum.ts";
 
-/** `taper` is on by default, and `deltaT` is only an upper bound on the step. */
+/**
+ * `deltaT` is only an upper bound on the step. Without `taper` the signal begins, and is tapered,
+ * below the band. With it, the signal is that of `waveform`.
+ */
 export interface FdWaveformParameters extends WaveformParameters {
-  /** Frequency step in Hz. The signal must fit into 1/deltaF, unless `allowAliasing` is set. */
+  /** Frequency step in Hz. From fLower on, the signal must fit into 1/deltaF, unless `allowAliasing` is set. */
   deltaF: number;
   /** Last frequency in Hz. Default: the Nyquist frequency. */
   fFinal?: number;
@@ -14,8 +20,9 @@ export interface FdWaveformParameters extends WaveformParameters {
 
 /** h(f) = ∫ h(t) exp(−2πi f (t − epoch)) dt, in strain per Hz, with t as `waveform` has it. */
 export interface FdWaveformResult {
-  parameters: WaveformResult["parameters"] & { deltaF: number; fFinal: number };
-  /** The time of the signal's first sample, in seconds. */
+  parameters: Omit<WaveformResult["parameters"], "taper"> &
+    Pick<WaveformParameters, "taper"> & { deltaF: number; fFinal: number };
+  /** The time at which the orbit has `fLower`: that of the first sample of `waveform`, in seconds. */
   epoch: number;
   validity: WaveformResult["validity"];
   tRef: number;
@@ -26,6 +33,8 @@ export interface FdWaveformResult {
 }
 
 const usualRate = 4096;
+/** The spectrum fades out within this part of fLower below it. */
+const fadeWidth = 0.2;
 const largestSize = 2 ** 26;
 /** Allows for rounding where a ratio of two steps is meant to be whole. */
 const slack = 1e-12;
@@ -53,75 +62,75 @@ function suitableRate(
   return Math.max(wanted, 2 * (fFinal ?? 0), 1 / longest);
 }
 
-/** Wrapping a signal round leaves its transform exact at the multiples of 1/size. */
-function wrapped(samples: Float64Array, size: number): Float64Array {
-  if (samples.length <= size) return samples;
-  const sum = new Float64Array(size);
-  samples.forEach((x, j) => (sum[j % size] += x));
-  return sum;
+/** For a caller's own transform: `waveform` at the longest step that suits `deltaF` and `fFinal`. */
+export function samplesForTransform(parameters: FdWaveformParameters): SampledWaveform {
+  const { deltaF: givenStep, fFinal, ...rest } = parameters;
+  const [deltaF, rate] = [readPositive("deltaF", givenStep), 2 * readPositive("fFinal", fFinal)];
+  return sampleWaveform(
+    rest,
+    ({ allowAliasing }) =>
+      (longest) =>
+        stepOfGrid(deltaF, allowAliasing ? rate : Math.max(rate, 1 / longest)),
+  );
 }
 
-/** The first `count` bins of two real signals, from the one transform of a + ib. */
-function transformBoth(
-  a: Float64Array,
-  b: Float64Array,
-  size: number,
-  count: number,
-  step: number,
-): ComplexSeries[] {
-  const { re, im } = fft({ re: wrapped(a, size), im: wrapped(b, size) }, size);
-  const [aRe, aIm, bRe, bIm] = Array.from({ length: 4 }, () => new Float64Array(count));
-  for (let k = 0; k < count; k++) {
-    const mirror = (size - k) % size;
-    aRe[k] = ((re[k] + re[mirror]) * step) / 2;
-    aIm[k] = ((im[k] - im[mirror]) * step) / 2;
-    bRe[k] = ((im[k] + im[mirror]) * step) / 2;
-    bIm[k] = ((re[mirror] - re[k]) * step) / 2;
+function refuseWrapping(deltaF: number, length: number): never {
+  const remedy = { deltaF: 1 / nextPowerOfTwo(length) };
+  const message =
+    `deltaF is ${deltaF}, but the signal lasts ${length.toPrecision(4)} s and would wrap round; ` +
+    `use ${remedy.deltaF}, or set allowAliasing`;
+  const details = { parameter: "deltaF", value: deltaF, limit: 1 / length, remedy };
+  throw new WaveformError("TOO_LONG", message, details);
+}
+
+/** Fades out the bins below `edge`. The lead-in there would wrap round in an inverse transform. */
+function fadeBelow({ re, im }: ComplexSeries, edge: number): void {
+  for (let k = 0; k < Math.min(edge, re.length); k++) {
+    const rise = Math.max(0, 1 - (1 - k / edge) / fadeWidth);
+    const weight = Math.sin((Math.PI / 2) * rise) ** 2;
+    re[k] *= weight;
+    im[k] *= weight;
   }
-  return [
-    { re: aRe, im: aIm },
-    { re: bRe, im: bIm },
-  ];
 }
 
-/** h₊ and h× in the frequency domain: the Fourier transform of the tapered `waveform`. */
+/** h₊ and h× in the frequency domain, with every mode whole from `fLower` on. */
 export function fdWaveform(parameters: FdWaveformParameters): FdWaveformResult {
   const { deltaF: givenStep, fFinal: givenEnd, ...rest } = { ...parameters };
-  const timeDomain = { ...rest, taper: rest.taper ?? true };
   const deltaF = readPositive("deltaF", givenStep);
   const end = givenEnd === undefined ? undefined : readPositive("fFinal", givenEnd);
-  const { signal } = sampleWaveform(
-    timeDomain,
-    ({ deltaT }) =>
-      (longest, shortest) =>
-        stepOfGrid(
-          deltaF,
-          rest.deltaT === undefined
-            ? suitableRate(deltaF, end, longest, shortest)
-            : Math.max(2 * (end ?? 0), 1 / deltaT),
-        ),
-  );
-  const { deltaT } = signal.parameters;
-  const size = Math.round(1 / (deltaF * deltaT));
-  const allowAliasing = rest.allowAliasing === true;
-  if (signal.t.length > size && !allowAliasing) {
-    const length = signal.t.length * deltaT;
-    const remedy = { deltaF: 1 / nextPowerOfTwo(length) };
-    const message =
-      `deltaF is ${deltaF}, but the signal lasts ${length.toPrecision(4)} s and would wrap round; ` +
-      `use ${remedy.deltaF}, or set allowAliasing`;
-    const details = { parameter: "deltaF", value: deltaF, limit: 1 / length, remedy };
-    throw new WaveformError("TOO_LONG", message, details);
+  const chooseStep = ({ deltaT }: { deltaT: number }): StepChoice =>
+    rest.deltaT === undefined
+      ? (longest, shortest) => stepOfGrid(deltaF, suitableRate(deltaF, end, longest, shortest))
+      : () => stepOfGrid(deltaF, Math.max(2 * (end ?? 0), 1 / deltaT));
+  const { signal, run, epoch } = sampleWaveform(rest, chooseStep, rest.taper === undefined);
+
+  const { step, samples, leadIn, merger } = run;
+  const { allowAliasing, fLower, modes } = signal.parameters;
+  const origin = leadIn?.samples ?? 0;
+  const size = Math.round(1 / (deltaF * step));
+  if (samples - origin > size && !allowAliasing) refuseWrapping(deltaF, (samples - origin) * step);
+  const fFinal = end ?? (size / 2) * deltaF;
+  const bins = { size, step, count: Math.floor((fFinal / deltaF) * (1 + slack)) + 1 };
+  const [hplus, hcross] = transformBoth(signal.hplus, signal.hcross, origin, bins);
+
+  // The memory outlasts the ringdown. It is in the modes with m = 0.
+  if (merger && run.tEnd >= merger.tFinal && modes.some((name) => modeOf(name).m === 0)) {
+    addLastingStep(hplus, signal.hplus[samples - 1], samples - origin, bins);
+    addLastingStep(hcross, signal.hcross[samples - 1], samples - origin, bins);
   }
-  const fFinal = givenEnd ?? (size / 2) * deltaF;
-  const count = Math.floor((fFinal / deltaF) * (1 + slack)) + 1;
-  const [hplus, hcross] = transformBoth(signal.hplus, signal.hcross, size, count, deltaT);
+  if (leadIn) for (const series of [hplus, hcross]) fadeBelow(series, fLower / deltaF);
+
+  const f = new Float64Array(bins.count);
+  for (let k = 0; k < f.length; k++) f[k] = k * deltaF;
+  const { validity, tRef } = signal;
+  const used: FdWaveformResult["parameters"] = { ...signal.parameters, deltaF, fFinal };
+  if (leadIn) delete used.taper;
   return {
-    parameters: { ...signal.parameters, allowAliasing, deltaF, fFinal },
-    epoch: signal.t[0],
-    validity: signal.validity,
-    tRef: signal.tRef,
-    f: new Float64Array(count).map((_, k) => k * deltaF),
+    parameters: used,
+    epoch,
+    validity,
+    tRef,
+    f,
     hplus,
     hcross,
   };

@@ -97,11 +97,11 @@ describe("periastron waveform", () => {
   it("gives one signal in both domains", async () => {
     const [time, frequency] = ["t.npy", "f.txt"].map((name) => join(scratchFolder(), name));
     await command(`${physical} --taper --out`, time);
-    await command(`${physical} --delta-f 0.25 --out`, frequency);
+    await command(`${physical} --taper --delta-f 0.25 --out`, frequency);
     const found = JSON.parse((await periastron("mismatch", time, frequency)).stdout);
     expect(found.mismatch).toBeLessThan(1e-25);
     expect(found.timeShift).toBeCloseTo(0, 12);
-    await command(`${physical} --delta-f 0.125 --f-final 512 --out`, frequency);
+    await command(`${physical} --taper --delta-f 0.125 --f-final 512 --out`, frequency);
     const cut = await periastron("mismatch", time, frequency, "--f-final", "400");
     expect(JSON.parse(cut.stdout).mismatch).toBeLessThan(1e-9);
   });
@@ -111,7 +111,7 @@ describe("periastron waveform", () => {
     async () => {
       const folder = scratchFolder();
       await command(`${physical} --taper --out`, join(folder, "t.h5"));
-      await command(`${physical} --delta-f 0.25 --out`, join(folder, "f.h5"));
+      await command(`${physical} --taper --delta-f 0.25 --out`, join(folder, "f.h5"));
       const script = `
 time, frequency = h5py.File("t.h5"), h5py.File("f.h5")
 strain, back = time["hcross"][:], np.fft.irfft(frequency["hcross"]) * 4096

@@ -30,7 +30,7 @@ it.each([
   [{ deltaF: 0.25, deltaT: 1 / 3000, taper: false }, 8193, 1 / 4096],
   [{ deltaF: 4, allowAliasing: true }, 513, 1 / 4096],
 ])("is the Fourier transform of the strain, from its epoch, with %j", (options, count, deltaT) => {
-  const result = fdWaveform({ ...binary, ...options });
+  const result = fdWaveform({ ...binary, taper: true, ...options });
   expect(result.f).toHaveLength(count);
   expect(result.f[7]).toBe(7 * options.deltaF);
   expect(result.parameters).toMatchObject({ deltaT, taper: options.taper ?? true });
