@@ -12,7 +12,7 @@ const downstream = ["generated", "runtime", "cli", "test"];
 const physics = ["derive", "verify", "kernels"];
 
 export default defineConfig(
-  { ignores: ["dist", "out"] },
+  { ignores: [".venv", "dist", "out"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

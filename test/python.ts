@@ -19,14 +19,20 @@ export function pythonWith(...packages: string[]) {
 /** A Python with the real PyCBC, bilby and LALSuite. Tests that need it are skipped without it. */
 export const peers = pythonWith("pycbc", "bilby", "lal", "h5py", "numpy");
 
-/** A Python with the real h5py and numpy. Tests that need it are skipped without it, but not in CI. */
+/** The same with our own package, as `npm test` installs it. In CI it must be there. */
+export const withPackage = peers && pythonWith("periastron", "gwpy", "pytest", "ruff", "mypy");
+if (!withPackage && process.env.CI === "true") {
+  throw new Error("CI needs the Python package and its peers: run node python/environment.js");
+}
+
+/** Makes that Python import this clone's package, wherever its own was installed from. */
+export const packagePath = { PYTHONPATH: fileURLToPath(new URL("../python", import.meta.url)) };
+
+/** A Python with the real h5py and numpy. Tests that need it are skipped without it. */
 export const python =
   peers ??
   pythonWith("h5py", "numpy") ??
   [process.env.PYTHON, "python3", "/usr/bin/python3"].find((name) => has(name, ["h5py", "numpy"]));
-if (!python && process.env.CI === "true") {
-  throw new Error("CI needs a Python with h5py and numpy: name one in PERIASTRON_PYTHON");
-}
 
 function jsonFrom(command, args, folder) {
   const options = { cwd: folder, encoding: "utf8", maxBuffer: 1e8, stdio: "pipe" } as const;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { scratchFolder } from "../command.ts";
 import { remove, runsSlowTests, stagePackage, temporaryFolder } from "../package/staging.ts";
+import { withPackage } from "../python.ts";
 import { examplesOf, runExample } from "./examples.ts";
 import { pages, readPage } from "./pages.ts";
 
@@ -17,8 +18,10 @@ describe("the examples run", () => {
 
   for (const page of pages) {
     const examples = examplesOf(readPage(page));
-    const chosen = examples.filter(({ slow }) => runsSlowTests || !slow);
-    if (chosen.length < examples.length) test.skip(`${page}, the slow ones (npm run test:docs)`);
+    const quick = examples.filter(({ slow }) => runsSlowTests || !slow);
+    if (quick.length < examples.length) test.skip(`${page}, the slow ones (npm run test:docs)`);
+    const chosen = quick.filter(({ language }) => withPackage || language !== "python");
+    if (chosen.length < quick.length) test.skip(`${page}, those in Python (npm test sets it up)`);
     if (chosen.every(({ file }) => file)) continue;
     test.concurrent(page, { timeout: 900_000 }, async () => {
       const folder = mkdtempSync(join(root, "page-"));

@@ -14,6 +14,7 @@ import * as fs from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { execute } from "../package/staging.ts";
+import { packagePath, withPackage } from "../python.ts";
 import { tokensOf } from "./pages.ts";
 
 const javascript = (code: string) => ["node", "--input-type=module", "--eval", code];
@@ -24,10 +25,8 @@ const interpreters: Record<string, (code: string) => string[]> = {
   bash: shell,
   js: javascript,
   ts: (code) => javascript(transformSync(code, { loader: "ts" }).code),
-  python: (code) => [python, "-c", code],
+  python: (code) => [withPackage ?? "python3", "-c", code],
 };
-const python =
-  process.env.PYTHON ?? (fs.existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
 
 const cloneCommand = /^\s*(#|$|(\w+=\S+ )*(npm|git|cd|npx (tsx|vitest)|\.ci\/run)\b)/;
 
@@ -81,7 +80,7 @@ export async function runExample(example: Example, folder: string) {
     return fs.writeFileSync(join(folder, file), `${code}\n`);
   }
   const PATH = join(folder, "node_modules/.bin") + delimiter + process.env.PATH;
-  const env = { PATH, NO_COLOR: "1", FORCE_COLOR: undefined, MPLBACKEND: "agg" };
+  const env = { PATH, NO_COLOR: "1", FORCE_COLOR: undefined, MPLBACKEND: "agg", ...packagePath };
   const { stdout, stderr } = await execute(folder, interpreters[language](code), env, status);
   const missing = output.find((line) => !occurs(line, `${stdout}\n${stderr}`));
   if (missing === undefined) return;

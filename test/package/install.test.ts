@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { packageRoot } from "../../generator/paths.ts";
+import { withPackage } from "../python.ts";
 import { execute, manifest, remove, runsSlowTests, temporaryFolder } from "./staging.ts";
 
-describe.skipIf(!runsSlowTests)("installed by npm (npm run test:package)", () => {
+describe.skipIf(!runsSlowTests)("installed (npm run test:package)", () => {
   let root: string;
   let checkout: string;
 
@@ -72,4 +73,34 @@ describe.skipIf(!runsSlowTests)("installed by npm (npm run test:package)", () =>
       expect(read("site/report.js")).toContain('"passed":true');
     },
   );
+
+  test
+    .skipIf(!withPackage)
+    .concurrent(
+      "by pip, with no Node.js, npm or compiler, from a folder, a git URL and a wheel",
+      { timeout: 600_000 },
+      async ({ expect }) => {
+        const folder = fs.mkdtempSync(join(root, "analyst-"));
+        await execute(folder, [withPackage!, "-m", "venv", "."]);
+        const git = (await execute(folder, ["sh", "-c", "command -v git"])).stdout.trim();
+        fs.symlinkSync(git, join(folder, "bin/git"));
+        const python = async (...args: string[]) =>
+          (await execute(folder, ["python", ...args], { PATH: join(folder, "bin") })).stdout;
+        const pip = (...args: string[]) => python("-m", "pip", ...args);
+        const script = `
+import periastron
+strain = periastron.waveform(mass1=30, mass2=20, eccentricity=0.3, f_lower=20).hplus
+print(periastron.__version__, len(strain), abs(strain).max())`;
+        const expected = (await execute(folder, [withPackage!, "-c", script])).stdout;
+        expect(expected).toMatch(new RegExp(`^${manifest.version} \\d{4} `));
+
+        await pip("wheel", "--no-deps", checkout);
+        const wheel = `periastron-${manifest.version}-py3-none-any.whl`;
+        for (const source of [checkout, `git+${pathToFileURL(checkout)}`, wheel]) {
+          await pip("install", "--no-compile", source);
+          expect(await python("-c", script)).toBe(expected);
+          await pip("uninstall", "--yes", "periastron");
+        }
+      },
+    );
 });
