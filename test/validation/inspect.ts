@@ -1,12 +1,13 @@
 // Measures of how smooth and how plausible one waveform is.
-import { modes } from "../../runtime/index.ts";
-import { modeOf } from "../../runtime/mode-names.ts";
+import { describeApproximant } from "../../runtime/approximants.ts";
+import { type Mode, modeOf } from "../../runtime/mode-names.ts";
 import { Binary } from "../../runtime/orbit/binary.ts";
 import { readGeometric } from "../../runtime/parameters.ts";
+import type { Run } from "../../runtime/request.ts";
 import { evolve } from "../../runtime/run.ts";
 import { Sampler } from "../../runtime/strain/sampler.ts";
 import type { ComplexSeries, ModesParameters } from "../../runtime/types.ts";
-import { FIVE_MODES, amplitude, largest, phase, slice, turns } from "./series.ts";
+import { dot, largest, phase, slice, turns } from "./series.ts";
 
 /** What each measure of smoothness may reach. All are relative to the mode's own peak. */
 export const SMOOTH = {
@@ -28,15 +29,25 @@ export const PLAUSIBLE = {
 };
 export type Measures = typeof SMOOTH & typeof PLAUSIBLE;
 
-/** A unit step has sixth differences of up to 10. The rotation of the mode is taken out first. */
-function largestStep({ re, im }: ComplexSeries, rotation: Float64Array): number {
-  const sixthDifferences = (values: Float64Array) =>
-    [1, 2, 3, 4, 5, 6].reduce((v) => v.subarray(1).map((x, j) => x - v[j]), values);
-  const differences = {
-    re: sixthDifferences(rotation.map((x, j) => re[j] * Math.cos(x) - im[j] * Math.sin(x))),
-    im: sixthDifferences(rotation.map((x, j) => re[j] * Math.sin(x) + im[j] * Math.cos(x))),
-  };
-  return largest(amplitude(differences)) / 10;
+/** A unit step has sixth differences of up to 10. The mode's rotation by m φ is taken out first. */
+function largestStep({ re, im }: ComplexSeries, m: number, phi: Float64Array): number {
+  const [x, y] = [re.slice(), im.slice()];
+  for (let j = 0; j < x.length; j++) {
+    const [cos, sin] = [Math.cos(m * phi[j]), Math.sin(m * phi[j])];
+    x[j] = re[j] * cos - im[j] * sin;
+    y[j] = re[j] * sin + im[j] * cos;
+  }
+  for (const values of [x, y])
+    for (let order = 1; order <= 6; order++)
+      for (let j = 0; j < values.length - order; j++) values[j] -= values[j + 1];
+  return peakOf({ re: x.subarray(0, -6), im: y.subarray(0, -6) }) / 10;
+}
+
+/** NaN if a sample is. */
+function peakOf({ re, im }: ComplexSeries): number {
+  let most = 0;
+  for (let j = 0; j < re.length; j++) most = Math.max(most, re[j] * re[j] + im[j] * im[j]);
+  return Math.sqrt(most);
 }
 
 function largestFall(values: Float64Array): number {
@@ -44,61 +55,54 @@ function largestFall(values: Float64Array): number {
   return largest(values.map((x) => (highest = Math.max(highest, x)) - x));
 }
 
-/** For each mode, the gaps between the parabolas through three points on either side of the joint. */
-function attachmentJumps(given: ModesParameters) {
-  const [parameters, model] = readGeometric(given);
-  const { q, spin1z, spin2z, omega0: frequency, dt: step } = parameters;
-  const binary = new Binary(model, q, 1, spin1z, spin2z);
-  const units = { physical: false, mass: 1, allowAliasing: true };
-  const run = evolve({ ...parameters, ...units, binary, frequency, step });
-  const gap = 1 / 1024;
-  const jumps = FIVE_MODES.map((key) => {
-    const mode = modeOf(key);
-    const secondSample = (dt: number) => {
-      const sampler = new Sampler({ ...run, dt, samples: 2 }, [mode], true);
-      const { re, im } = sampler.sum([{ mode, re: 1, im: 1 }], 0);
-      return [re[1], im[1]];
-    };
-    const [before, after] = [-1, 1].map((side) => {
-      const [a, b, c] = [1, 2, 3].map((k) =>
-        secondSample(run.merger!.attachTime(key) + side * k * gap),
-      );
-      return {
-        value: a.map((_, n) => 3 * a[n] - 3 * b[n] + c[n]),
-        slope: a.map((_, n) => (side * (-2.5 * a[n] + 4 * b[n] - 1.5 * c[n])) / gap),
-      };
-    });
-    const distance = (a: number[], b: number[]) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-    return {
-      value: distance(before.value, after.value),
-      slope: distance(before.slope, after.slope),
-    };
-  });
-  return { joint: Math.floor(run.merger!.attachTime("5,5")), jumps };
+const seriesOf = (sampler: Sampler, mode: Mode) => sampler.sum([{ mode, re: 1, im: 1 }], 0);
+
+/** The gaps between the parabolas through three points on either side of a mode's attachment. */
+function attachmentJump(run: Run, mode: Mode) {
+  const dt = 1 / 1024;
+  const around = { ...run, tFirst: run.merger!.attachTime(mode.key) - 3 * dt, dt, samples: 7 };
+  const { re, im } = seriesOf(new Sampler(around, [mode], 1e9, true), mode);
+  const gap = (weights: number[]) => Math.hypot(dot(weights, re), dot(weights, im));
+  return { value: gap([1, -3, 3, 0, -3, 3, -1]), slope: gap([1.5, -4, 2.5, 0, 2.5, -4, 1.5]) / dt };
 }
 
-/** A sample that is not finite makes a measure NaN. */
-export function inspect(given: ModesParameters): Measures {
-  const result = modes({ ...given, dt: 1 });
-  const series = FIVE_MODES.map((key) => result.modes[key]);
-  const peaks = series.map((mode) => largest(amplitude(mode)));
-  const origin = Math.round(-result.t[0]);
-  const { joint, jumps } = attachmentJumps(given);
-  const plunges = series.map((mode) => slice(mode, Math.max(0, joint - 1500), joint));
-  const orbitalPhase = phase(plunges[0]).map((x) => x / 2);
-  const steps = FIVE_MODES.map((key, k) => {
-    const rotation = orbitalPhase.map((x) => modeOf(key).m * x);
-    return largestStep(plunges[k], rotation) / (peaks[k] || 1);
+function runOf(given: ModesParameters): Run {
+  const [parameters, model] = readGeometric(given);
+  const { q, spin1z, spin2z, omega0: frequency } = parameters;
+  const binary = new Binary(model, q, 1, spin1z, spin2z, parameters);
+  const units = { physical: false, mass: 1, step: 1, allowAliasing: true };
+  return evolve({
+    ...parameters,
+    ...units,
+    binary,
+    frequency,
+    frequencyName: "omega0",
+    reference: 0,
   });
-  const worstJump = (kind: "value" | "slope") =>
-    Math.max(...jumps.map((jump, k) => jump[kind] / (peaks[k] || 1)));
+}
+
+/** Of the approximant's own modes. A sample that is not finite makes a measure NaN. */
+export function inspect(given: ModesParameters): Measures {
+  const run = runOf(given);
+  const modes = describeApproximant(given.approximant)
+    .modes.filter((key) => key !== "2,0")
+    .map(modeOf);
+  const sampler = new Sampler(run, modes, 2, false);
+  const series = modes.map((mode) => seriesOf(sampler, mode));
+  const peaks = series.map(peakOf);
+  const relative = (values: number[]) => Math.max(...values.map((x, k) => x / (peaks[k] || 1)));
+  const jumps = modes.map((mode) => attachmentJump(run, mode));
+  const joint = Math.floor(Math.min(...modes.map(({ key }) => run.merger!.attachTime(key))));
+  const plunges = series.map((mode) => slice(mode, Math.max(0, joint - 1500), joint));
+  const phi = phase(plunges[0]).map((x) => x / 2);
+  const origin = Math.round(run.tOrigin);
   return {
-    valueJump: worstJump("value"),
-    slopeJump: worstJump("slope"),
-    step: Math.max(...steps),
-    peak: (peaks[0] * (1 + given.q) ** 2) / given.q,
+    valueJump: relative(jumps.map(({ value }) => value)),
+    slopeJump: relative(jumps.map(({ slope }) => slope)),
+    step: relative(modes.map(({ m }, k) => largestStep(plunges[k], m, phi))),
+    peak: peaks[0] / run.binary.nu,
     higherModes: Math.max(...peaks.slice(1)) / peaks[0],
-    frequencyDip: largestFall(turns(slice(series[0], origin - 40, origin))),
+    frequencyDip: largestFall(turns(slice(series[0], Math.max(0, origin - 40), origin))),
   };
 }
 

@@ -1,13 +1,8 @@
 import { eigs } from "mathjs";
+import { dot } from "./series.ts";
 
 /** Undefined where there is no such point, as when a start is refused. */
 export type Residuals = (point: number[]) => Float64Array | undefined;
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
-  return sum;
-}
 
 const moved = (point: number[], direction: number[], size: number) =>
   point.map((x, k) => x + size * direction[k]);

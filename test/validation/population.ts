@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { describeApproximant } from "../../runtime/approximants.ts";
 import { WaveformError } from "../../runtime/errors.ts";
 import type { ModesParameters } from "../../runtime/types.ts";
 import { type Measures, PLAUSIBLE, SMOOTH, exceeded, inspect } from "./inspect.ts";
@@ -7,6 +8,8 @@ export const REGIONS = {
   /** Where nothing may be refused. */
   core: { q: 20, spin: 0.9, eccentricity: 0.5, periastron: [10, 14] },
   wide: { q: 100, spin: 0.99, eccentricity: 0.9, periastron: [4, 12] },
+  /** Out to the limits of the parameters, and in to where no orbit exists. */
+  edge: { q: 100, spin: 0.99, eccentricity: 0.99, periastron: [2, 8] },
 };
 export type Region = keyof typeof REGIONS;
 
@@ -43,8 +46,9 @@ export interface Outcome {
 }
 
 /** Anything thrown but a typed refusal is passed on. */
-export function tryBinary(region: Region, seed: number): Outcome {
-  const binary = drawBinary(region, seed);
+export function tryBinary(region: Region, seed: number, approximant?: string): Outcome {
+  const circular = describeApproximant(approximant).eccentric ? {} : { eccentricity: 0 };
+  const binary = { ...drawBinary(region, seed), approximant, ...circular };
   try {
     return { region, seed, binary, measures: inspect(binary) };
   } catch (error) {
@@ -53,9 +57,8 @@ export function tryBinary(region: Region, seed: number): Outcome {
   }
 }
 
-/** What is wrong with an outcome. In the wide region a refusal that names its cause is allowed. */
+/** What is wrong with an outcome. Outside the core region, a refusal with a remedy is allowed. */
 export function faults({ region, measures, refusal }: Outcome): string[] {
-  if (refusal)
-    return region === "core" || refusal.code === "EVOLUTION_FAILED" ? [refusal.code] : [];
+  if (refusal) return region === "core" || !refusal.remedy ? [refusal.code] : [];
   return exceeded(measures!, region === "core" ? { ...SMOOTH, ...PLAUSIBLE } : SMOOTH);
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { mismatch } from "../../runtime/analysis/mismatch.ts";
 import { modes, waveform } from "../../runtime/index.ts";
-import { dot } from "./least-squares.ts";
+import { dot } from "./series.ts";
 
 export const SIX_MODES = ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3"];
 

@@ -7,6 +7,12 @@ export const slice = ({ re, im }: ComplexSeries, from: number, to?: number): Com
   im: im.slice(from, to),
 });
 
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
+  return sum;
+}
+
 export const amplitude = ({ re, im }: ComplexSeries) =>
   re.map((x, j) => Math.sqrt(x * x + im[j] * im[j]));
 

@@ -1,12 +1,12 @@
 // Evolves seeded binaries, prints the refusals and the worst value of each measure, and draws those
-// worst cases in out/sweep.svg. Usage: npm run sweep [-- COUNT]
+// worst cases in out/sweep.svg. Usage: npm run sweep [-- COUNT [APPROXIMANT]]
 import { mkdirSync, writeFileSync } from "node:fs";
 import { type Chart, figureSvg } from "../../cli/plot/figure.ts";
 import { modes } from "../../runtime/index.ts";
 import type { ModesParameters } from "../../runtime/types.ts";
 import { type Measures, PLAUSIBLE, SMOOTH, exceeded } from "./inspect.ts";
-import { type Outcome, faults, tryBinary } from "./population.ts";
-import { FIVE_MODES, amplitude, slice, table, turns } from "./series.ts";
+import { type Outcome, type Region, faults, tryBinary } from "./population.ts";
+import { amplitude, slice, table, turns } from "./series.ts";
 
 const BOUNDS = { ...SMOOTH, ...PLAUSIBLE };
 
@@ -15,7 +15,7 @@ function mergerCharts(title: string, binary: ModesParameters): Chart[] {
   const from = Math.max(0, Math.round(-result.t[0]) - 400);
   const t = result.t.subarray(from);
   const series = (measure: typeof amplitude) =>
-    FIVE_MODES.map((label) => ({
+    Object.keys(result.modes).map((label) => ({
       x: t.subarray(1),
       y: measure(slice(result.modes[label], from)),
       label,
@@ -36,10 +36,11 @@ function summary(outcomes: Outcome[]): string {
   return table([["Outcome", "Binaries"], ...[...counts].sort()]);
 }
 
-const count = Number(process.argv[2] ?? 5000);
-const outcomes = Array.from({ length: count }, (_, seed) => {
+const [count = "5000", approximant] = process.argv.slice(2);
+const SHARES: Region[] = ["core", "core", "wide", "wide", "edge"];
+const outcomes = Array.from({ length: Number(count) }, (_, seed) => {
   if (seed % 500 === 0) console.error(`${seed} of ${count}`);
-  return tryBinary(seed % 5 < 2 ? "core" : "wide", seed);
+  return tryBinary(SHARES[seed % SHARES.length], seed, approximant);
 });
 const evolved = outcomes.filter((outcome) => outcome.measures);
 const worst = (Object.keys(BOUNDS) as (keyof Measures)[]).map((name) => {

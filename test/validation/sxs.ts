@@ -5,8 +5,8 @@ import { fft, nextPowerOfTwo } from "../../runtime/analysis/fft.ts";
 import { mismatch } from "../../runtime/analysis/mismatch.ts";
 import { WaveformError, modes } from "../../runtime/index.ts";
 import type { CommonParameters, ComplexSeries } from "../../runtime/types.ts";
-import { type Residuals, dot, minimize } from "./least-squares.ts";
-import { largest, phase, slice } from "./series.ts";
+import { type Residuals, minimize } from "./least-squares.ts";
+import { dot, largest, phase, slice } from "./series.ts";
 import type { Simulation } from "./simulations.ts";
 
 export type Options = Pick<CommonParameters, "approximant" | "corrections" | "model">;
