@@ -4,6 +4,7 @@ import { type State, T, type Trajectory } from "../orbit/trajectory.ts";
 import type { Run } from "../request.ts";
 import type { ComplexSeries } from "../types.ts";
 import { DIFFERENCE_POINTS, type Table, type Term, interpolate } from "./grid.ts";
+import { fillSlowTable } from "./slow-modes.ts";
 
 /** A mode z, of which `re` Re z goes to a sum's real part and `im` Im z to its imaginary part. */
 export interface Weighted {
@@ -52,8 +53,11 @@ export class Sampler {
     this.sparseSamples = direct || grid.length < DIFFERENCE_POINTS ? 0 : Math.min(covered, samples);
     const length = this.sparseSamples > 0 ? grid.length : 0;
     this.sparse = { values: new Float64Array(length * width), width, length };
-    for (let step = 0; step < length; step++)
+    const evaluate = (step: number): void =>
       this.corotating(grid.get(step, T), grid.stateOf(step), this.sparse.values, step * width);
+    if (binary.model.description.eccentric)
+      for (let step = 0; step < length; step++) evaluate(step);
+    else fillSlowTable(grid, this.sparse, evaluate);
 
     this.dense = new Float64Array((samples - this.sparseSamples) * width);
     for (let j = this.sparseSamples; j < samples; j++)

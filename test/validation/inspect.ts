@@ -14,6 +14,8 @@ export const SMOOTH = {
   /** Jumps at the attachment: in h, and in dh/dt per M. */
   valueJump: 1e-7,
   slopeJump: 1e-4,
+  /** The same for a mode that mixes, over the peak of (2,2). mode-mixing.math says why it has a kink. */
+  mixedSlopeJump: 1e-3,
   /** The step that the sixth differences of a mode would stand for, in the plunge before that. */
   step: 1e-2,
 };
@@ -92,13 +94,15 @@ export function inspect(given: ModesParameters): Measures {
   const peaks = series.map(peakOf);
   const relative = (values: number[]) => Math.max(...values.map((x, k) => x / (peaks[k] || 1)));
   const jumps = modes.map((mode) => attachmentJump(run, mode));
+  const mixes = (k: number) => ["3,2", "4,3"].includes(modes[k].key);
   const joint = Math.floor(Math.min(...modes.map(({ key }) => run.merger!.attachTime(key))));
   const plunges = series.map((mode) => slice(mode, Math.max(0, joint - 1500), joint));
   const phi = phase(plunges[0]).map((x) => x / 2);
   const origin = Math.round(run.tOrigin);
   return {
     valueJump: relative(jumps.map(({ value }) => value)),
-    slopeJump: relative(jumps.map(({ slope }) => slope)),
+    slopeJump: relative(jumps.map(({ slope }, k) => (mixes(k) ? 0 : slope))),
+    mixedSlopeJump: Math.max(...jumps.map(({ slope }, k) => (mixes(k) ? slope / peaks[0] : 0))),
     step: relative(modes.map(({ m }, k) => largestStep(plunges[k], m, phi))),
     peak: peaks[0] / run.binary.nu,
     higherModes: Math.max(...peaks.slice(1)) / peaks[0],

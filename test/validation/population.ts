@@ -9,7 +9,7 @@ export const REGIONS = {
   core: { q: 20, spin: 0.9, eccentricity: 0.5, periastron: [10, 14] },
   wide: { q: 100, spin: 0.99, eccentricity: 0.9, periastron: [4, 12] },
   /** Out to the limits of the parameters, and in to where no orbit exists. */
-  edge: { q: 100, spin: 0.99, eccentricity: 0.99, periastron: [2, 8] },
+  edge: { q: 100, spin: 1, eccentricity: 0.99, periastron: [2, 8] },
 };
 export type Region = keyof typeof REGIONS;
 

@@ -1,5 +1,6 @@
 // SEOBNRv5EHM against pyseobnr's on seeded binaries. pyseobnr's side is kept in FOLDER, and is computed
 // only where it is missing. Usage: npm run accuracy:pyseobnr -- FOLDER [COUNT]
+// It also leaves FOLDER/thinned.json, the first ten of each kind, of which data/pyseobnr.json is a copy.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { WaveformError } from "../../runtime/index.ts";
 import { pythonWith } from "../python.ts";
 import { geometricBinary, physicalBinary } from "./eccentric-binaries.ts";
-import { compareModes, comparePolarizations, readStrain } from "./pyseobnr.ts";
+import { compareModes, comparePolarizations, readStrain, thinned } from "./pyseobnr.ts";
 import { medianAndWorst, table } from "./series.ts";
 
 const [folder, count = 500] = [process.argv[2], Number(process.argv[3]) || undefined];
@@ -32,6 +33,16 @@ if (missing.length > 0) {
   const script = fileURLToPath(new URL("pyseobnr_strain.py", import.meta.url));
   execFileSync(python, [script, folder], { input: JSON.stringify(Object.fromEntries(missing)) });
 }
+
+const firstTen = surveys.map(({ binaries, series }) =>
+  binaries.slice(0, 10).map(([name]) => {
+    const strain = readStrain(fileOf(name), series);
+    return strain && thinned(strain);
+  }),
+);
+const credit = "Computed with pyseobnr 0.3.7, for the seeds of eccentric-binaries.ts";
+const [geometric, physical] = firstTen;
+writeFileSync(join(folder, "thinned.json"), JSON.stringify({ credit, geometric, physical }));
 
 const all = {};
 for (const { binaries, series, compare } of surveys) {

@@ -46,3 +46,16 @@ export function comparePolarizations(binary, { epoch, series }: Strain): Record<
     "t = 0, in samples": Math.abs(t[0] - epoch) / binary.deltaT,
   };
 }
+
+/** The samples that the tests keep: 24 over the whole length, and 16 of the merger and ringdown. */
+export function keptSamples(length: number): number[] {
+  const spread = (count: number, from: number) =>
+    Array.from({ length: count }, (_, k) => Math.floor(from + (k * (length - from)) / count));
+  return [...spread(24, 0), ...spread(16, Math.max(0, length - 400))];
+}
+
+export const thinned = ({ epoch, series }: Strain) => ({
+  epoch,
+  length: series[0].length,
+  series: series.map((all) => keptSamples(all.length).map((j) => Number(all[j].toPrecision(6)))),
+});

@@ -3,8 +3,12 @@ import { distance, largestJump } from "./continuity.ts";
 import { SMOOTH, exceeded, inspect } from "./inspect.ts";
 import { type Region, faults, tryBinary } from "./population.ts";
 
-test.each<Region>(["core", "wide"])("seeded binaries of the %s region end smoothly", (region) => {
-  const outcomes = Array.from({ length: 40 }, (_, seed) => tryBinary(region, seed));
+test.each<[string, Region]>([
+  ["Khalil2021", "core"],
+  ["Khalil2021", "wide"],
+  ["SEOBNRv5EHM", "core"],
+])("%s: seeded binaries of the %s region end smoothly", (approximant, region) => {
+  const outcomes = Array.from({ length: 40 }, (_, seed) => tryBinary(region, seed, approximant));
   expect(outcomes.filter((outcome) => faults(outcome).length > 0)).toEqual([]);
   expect(outcomes.filter((outcome) => outcome.measures).length).toBeGreaterThan(25);
 });
