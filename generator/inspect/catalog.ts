@@ -2,12 +2,13 @@ import { type DeriveOptions, derive } from "../derive/index.ts";
 import { FAMILIES } from "../derive/symbols.ts";
 import { InputError } from "../syntax/errors.ts";
 import * as make from "../syntax/expression.ts";
-import type { Definition, FormulaFile } from "../syntax/expression.ts";
+import type { Definition } from "../syntax/expression.ts";
 import { isFormulaFile, readFormulaFile } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { type Printable, headOf } from "../syntax/print/infix.ts";
+import { printText } from "../syntax/print/text.ts";
 import { suggestion } from "../syntax/suggestion.ts";
-import { readWolframFile } from "../syntax/wolfram/read.ts";
+import { type WolframFile, faultOf, readWolframFile } from "../syntax/wolfram/read.ts";
 import { derivedFunction, formulaOf, isInput, quantityOf } from "./derived.ts";
 import { EOB_QUANTITIES, type ReferenceKernels, eobFormulas } from "./eob.ts";
 import { kernelFunction, refuseOverspun } from "./eob.ts";
@@ -82,21 +83,34 @@ export function modelCatalog(options: DeriveOptions, kernels?: ReferenceKernels)
 
 /** The definitions of one formula file or Wolfram-language file, as they are read. */
 export function fileCatalog(file: string): Catalog {
-  const content: FormulaFile = (isFormulaFile(file) ? readFormulaFile : readWolframFile)(file);
+  const content: WolframFile = isFormulaFile(file)
+    ? { ...readFormulaFile(file), unread: new Map() }
+    : readWolframFile(file);
   const definitions = new Map(content.definitions.map((d) => [d.name, d]));
   if (definitions.size === 0) throw new InputError(`${file}: it defines nothing; check the file`);
   if (isFormulaFile(file)) new Formulas([content]);
   const names = new Map(content.definitions.map(({ name, line }) => [name, `Line ${line}`]));
+  for (const [name, { message }] of content.unread) names.set(name, `Not read: ${message}`);
+  const refuseUnread = (name: string): void => {
+    const fault = definitions.has(name) ? undefined : faultOf(content, name);
+    if (fault) throw fault;
+  };
   return {
     names,
     variables: [...new Set([...VARIABLES, ...content.symbols])],
     formulas(name, sector) {
+      refuseUnread(name);
       refuseUnknown(name, names, sector);
-      return { about: "", definitions: withUsed(definitions, name) };
+      const { remainder } = definitions.get(name) ?? {};
+      const about = remainder ? `A series that ends with O(${printText(remainder)}).` : "";
+      return { about: about.replace(/\s+/g, " "), definitions: withUsed(definitions, name) };
     },
     function(name, sector) {
+      refuseUnread(name);
       refuseUnknown(name, names, sector);
       const needed = { symbols: content.symbols, definitions: withUsed(definitions, name) };
+      for (const { body } of content.unread.size > 0 ? needed.definitions : [])
+        for (const node of make.namedIn(body)) if (node.kind === "call") refuseUnread(node.name);
       return formulaFunction(new Formulas([needed]), name);
     },
   };

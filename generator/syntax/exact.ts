@@ -26,3 +26,9 @@ export function withinDigits(value: Rational, exponent: number = 1): Rational {
   if (hexDigits * Math.log10(16) * exponent <= LIMITS.digits) return value;
   throw new AlgebraError(`a number grows past the limit of ${LIMITS.digits} digits`);
 }
+
+/** The cost of arithmetic with `value`, in steps. That of reducing a fraction is quadratic. */
+export function arithmeticSteps({ num, den }: Rational): number {
+  const [above, below] = [num, den].map((n) => n.toString(16).length);
+  return above / 50 + (above * below) / 400;
+}

@@ -25,6 +25,8 @@ export interface Definition extends Location {
   lines?: ReadonlyMap<string, number>;
   /** `name[l, m] = body`, which in a mapping stands for every l and m of the imported file. */
   isPattern?: boolean;
+  /** For a series: the first power that it leaves out, such as x^2 for 1 + x + O[x]^2. */
+  remainder?: Expression;
 }
 
 /** What one file holds: its definitions, and the symbols that it declares to be free. */
@@ -105,6 +107,12 @@ export function nodesOf(expression: Expression, found: Expression[] = []): Expre
 
 /** The names and calls in a tree. */
 export const namedIn = (expression: Expression): Named[] => nodesOf(expression).filter(isNamed);
+
+/** The counter that a `sum` or `prod` declares. */
+export function counterOf(node: Expression): string[] {
+  const isLoop = node.kind === "call" && (node.name === "sum" || node.name === "prod");
+  return isLoop && node.args[1]?.kind === "name" ? [node.args[1].name] : [];
+}
 
 /** The definition that a node refers to, or its family's name if an index is computed. */
 export function keyOf(node: Named): string {

@@ -1,10 +1,11 @@
 import { FormulaError } from "../errors.ts";
 import * as make from "../expression.ts";
-import type { Definition, Expression, FormulaFile } from "../expression.ts";
+import type { Definition, Expression } from "../expression.ts";
+import type { WolframFile } from "../wolfram/read.ts";
 import { SOURCE } from "./find.ts";
 
 /** `f[l, m] = source_g[l, m]` as one definition for each g[l, m] of the imported file. */
-export function expandPattern(pattern: Definition, source: FormulaFile): Definition[] {
+export function expandPattern(pattern: Definition, source: WolframFile): Definition[] {
   const { name, parameters, body } = pattern;
   const indexNames = (node: Expression): string =>
     String(make.children(node).map((index) => (index.kind === "name" ? index.name : "?")));
@@ -14,6 +15,8 @@ export function expandPattern(pattern: Definition, source: FormulaFile): Definit
   const shape = `[${parameters.join(", ")}]`;
   if (!family)
     throw new FormulaError(pattern, `${name}${shape} needs a ${SOURCE}NAME${shape} to range over`);
+  for (const [member, fault] of source.unread)
+    if (SOURCE + make.baseName(member) === family.name) throw fault;
   const members = source.definitions
     .filter((member) => SOURCE + make.baseName(member.name) === family.name)
     .map((member) => make.indicesOf(member.name))

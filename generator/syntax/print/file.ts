@@ -33,6 +33,7 @@ export function printFile(
   definitions: readonly Printable[],
 ): string {
   const symbols = freeSymbols(definitions);
+  const names = definitions.map(({ name }) => name);
   const lines = {
     text: () => [
       ...comments.map((comment) => `# ${comment}`),
@@ -45,7 +46,7 @@ export function printFile(
     ],
     wolfram: () => [
       ...comments.map((comment) => `(* ${comment} *)`),
-      ...definitions.map(printWolframDefinition),
+      ...definitions.map((definition) => printWolframDefinition(definition, names)),
     ],
   }[format]();
   return lines.map((line) => `${line}\n`).join("");

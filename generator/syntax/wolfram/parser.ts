@@ -1,59 +1,65 @@
-import { decimalExpression } from "../decimal.ts";
 import { FormulaError } from "../errors.ts";
-import * as make from "../expression.ts";
-import type { Expression } from "../expression.ts";
-import { CONSTANTS } from "../formulas.ts";
-import { LIMITS, tooLongName } from "../limits.ts";
-import { EULER, applied, raised } from "./functions.ts";
-import { SAME_MEANING, SPECIAL_FORMS, foreignCharacter } from "./names.ts";
-import { isWolframBuiltIn, ourName } from "./names.ts";
+import { LIMITS } from "../limits.ts";
+import { numberTerm, wordTerm } from "./atoms.ts";
+import { boxText } from "./boxes.ts";
+import { AFTER_OPERAND, BEFORE_OPERAND, type Operator } from "./operators.ts";
+import { NULL, REMEDY, type Term, apply, fault, number } from "./term.ts";
 import { Scanner, type Token, unexpected } from "./tokens.ts";
 
-/** The variable in which f'[x] differentiates f. */
-export const DERIVATIVE_VARIABLE = "dummy_";
-const DUMMY = make.name(DERIVATIVE_VARIABLE);
+export interface Statement {
+  term: Term;
+  line: number;
+  /** Whether a semicolon ends it. */
+  isClosed: boolean;
+}
 
-/** Reads expressions with Wolfram's precedence: a/2 x is (a/2) x, and -a^b^c is -(a^(b^c)). */
+const [SEQUENCE, TIMES] = [";", "*"].map((mark) => AFTER_OPERAND.get(mark)!);
+const OPENING = ["(", "{", "<|", "\\!\\(\\*", "\\!\\(", "\\("];
+const MINUS_ONE = number(-1);
+
+const negative = (term: Term, line: number): Term =>
+  term.kind === "number" ? number(term.value.neg()) : apply("Times", [MINUS_ONE, term], line);
+
+/** Reads the syntax of the Wolfram language. It gives no construct a meaning. */
 export class Parser {
-  token: Token;
-  /** The line on which each name first stands in the present statement. */
-  lines = new Map<string, number>();
+  private token: Token;
   private readonly file: string;
   private readonly scanner: Scanner;
-  private readonly spellings = new Map<string, string>();
   private readonly brackets: Token[] = [];
-  private depth = 0;
+  private depth: number;
 
-  constructor(text: string, file: string) {
+  constructor(text: string, file: string, line: number = 1, depth: number = 0) {
     this.file = file;
-    this.scanner = new Scanner(text, file);
+    this.depth = depth;
+    this.scanner = new Scanner(text, file, line);
     this.token = this.scanner.next();
   }
 
-  refuse(cause: string = unexpected(this.token), line: number = this.token.line): never {
+  statements(): Statement[] {
+    const statements: Statement[] = [];
+    while (this.token.kind !== "end") {
+      const { line } = this.token;
+      const term = this.expression(SEQUENCE.rank);
+      const isClosed = this.accept(";");
+      if (!isClosed && !this.token.startsLine) this.refuse();
+      statements.push({ term, line, isClosed });
+    }
+    return statements;
+  }
+
+  private refuse(cause: string = unexpected(this.token), line: number = this.token.line): never {
     const open = this.token.kind === "end" ? this.brackets.at(-1) : undefined;
     if (open) [cause, line] = [`this "${open.text}" is never closed`, open.line];
     throw new FormulaError({ file: this.file, line }, cause);
   }
 
-  /** Takes `mark` if it comes next. Outside brackets, a line's end finishes a whole formula. */
-  accept(mark: string): boolean {
-    if (this.token.text !== mark || this.atLineEnd()) return false;
-    this.take();
-    return true;
-  }
-
-  expression(): Expression {
-    const terms = [this.term()];
-    for (;;) {
-      if (this.accept("+")) terms.push(this.term());
-      else if (this.accept("-")) terms.push(make.negative(this.term()));
-      else return make.sum(terms);
-    }
-  }
-
+  /** Outside brackets, a line's end finishes a whole formula. */
   private atLineEnd(): boolean {
     return this.token.startsLine && this.brackets.length === 0;
+  }
+
+  private at(...marks: string[]): boolean {
+    return this.token.kind === "mark" && marks.includes(this.token.text);
   }
 
   private take(): Token {
@@ -62,149 +68,141 @@ export class Parser {
     return token;
   }
 
-  private expect(mark: string, form?: string): void {
-    if (!this.accept(mark)) this.refuse(form && `only the form ${form} is read`);
-  }
-
-  private term(): Expression {
-    const factors = [this.factor()];
-    for (;;) {
-      const { kind, text } = this.token;
-      const isImplicit =
-        (kind === "number" || kind === "word" || text === "(") && !this.atLineEnd();
-      if (isImplicit || this.accept("*")) factors.push(this.factor());
-      else if (this.accept("/")) factors.push(make.reciprocal(this.factor()));
-      else return make.product(factors);
-    }
-  }
-
-  private factor(): Expression {
-    if (this.depth++ > LIMITS.nesting)
-      this.refuse(`nested deeper than the limit of ${LIMITS.nesting}; name the inner parts`);
-    let result: Expression;
-    if (this.token.text === "-" || this.token.text === "+") {
-      result = this.take().text === "-" ? make.negative(this.factor()) : this.factor();
-    } else {
-      result = this.operand();
-      if (this.accept("!")) result = make.call("factorial", [result]);
-      if (this.accept("^")) result = raised(result, this.factor());
-    }
-    this.depth--;
-    return result;
-  }
-
-  private operand(): Expression {
-    const { kind, text, line } = this.token;
-    if (text === "(") return this.within("(", ")", () => this.expression());
-    if (kind !== "number" && kind !== "word") this.refuse();
+  private accept(mark: string): boolean {
+    if (!this.at(mark) || this.atLineEnd()) return false;
     this.take();
-    if (kind === "word") return this.named(text === "\\[Pi]" ? "Pi" : text, line);
-    if (/e/i.test(text))
-      this.refuse(
-        `${text.slice(0, 20)} is ambiguous; write *^ for a power of ten, or * before e`,
-        line,
-      );
-    const literal = text.replace(/`[`\d.]*/, "").replace("*^", "e");
-    return decimalExpression(literal, { file: this.file, line });
+    return true;
   }
 
-  private within<T>(open: string, close: string, read: () => T, form?: string): T {
-    if (this.token.text !== open) this.expect(open, form);
+  private descend(): void {
+    if (++this.depth > LIMITS.nesting + 1)
+      this.refuse(`nested deeper than the limit of ${LIMITS.nesting}; name the inner parts`);
+  }
+
+  /** The operator that comes next. Two operands side by side are multiplied. */
+  private operator(): Operator | undefined {
+    if (this.atLineEnd() || this.token.kind === "end") return undefined;
+    if (this.token.kind !== "mark") return TIMES;
+    return AFTER_OPERAND.get(this.token.text) ?? (this.at(...OPENING) ? TIMES : undefined);
+  }
+
+  /** An operand, with all operators after it that bind tighter than `rank`. */
+  private expression(rank: number = 0): Term {
+    const { depth } = this;
+    let left = this.operand();
+    for (let next; (next = this.operator()) && next.rank > rank;) {
+      if (next.grouping !== "flat") this.descend();
+      left = next.grouping === "flat" ? this.run(left, next) : this.operation(left, next);
+    }
+    this.depth = depth;
+    return left;
+  }
+
+  private run(first: Term, { head, rank }: Operator): Term {
+    const { line } = this.token;
+    const args = [first];
+    while (this.operator()?.rank === rank) {
+      const isTyped = this.token.kind === "mark" && AFTER_OPERAND.has(this.token.text);
+      const mark = isTyped ? this.take().text : "*";
+      const isLeftOut = mark.startsWith(";") && this.at(";", ",", ")", "]", "}", "|>");
+      const operand = isLeftOut ? NULL : this.expression(rank);
+      if (mark === "/") args.push(apply("Power", [operand, MINUS_ONE], line));
+      else args.push(mark === "-" ? negative(operand, line) : operand);
+    }
+    return apply(head, args, line);
+  }
+
+  private operation(left: Term, { head, rank, grouping }: Operator): Term {
+    const { line } = this.token;
+    if (head === "Call") return this.call(left, line);
+    this.take();
+    if (head === "Derivative") {
+      let order = 1;
+      while (this.accept("'")) order++;
+      return apply(apply(head, [number(order)], line), [left], line);
+    }
+    if (grouping === "postfix") return apply(head, [left], line);
+    const right = this.expression(grouping === "right" ? rank - 1 : rank);
+    if (head === "Prefix") return apply(left, [right], line);
+    if (head === "Postfix") return apply(right, [left], line);
+    if (head !== "Infix") return apply(head, [left, right], line);
+    if (!this.accept("~")) this.refuse();
+    return apply(right, [left, this.expression(rank)], line);
+  }
+
+  private call(head: Term, line: number): Term {
+    return this.within("]", () =>
+      this.at("[")
+        ? apply("Part", [head, ...this.within("]", () => this.list("]"))], line)
+        : apply(head, this.list("]"), line),
+    );
+  }
+
+  private within<T>(close: string, read: () => T): T {
     this.brackets.push(this.take());
     const result = read();
-    this.expect(close, form);
+    if (!this.accept(close)) this.refuse();
     this.brackets.pop();
     return result;
   }
 
-  private list(): Expression[] {
-    const items = [this.expression()];
-    while (this.accept(",")) items.push(this.expression());
+  private list(close: string): Term[] {
+    if (this.at(close)) return [];
+    const items: Term[] = [];
+    do items.push(this.at(",", close) ? NULL : this.expression());
+    while (this.accept(","));
     return items;
   }
 
-  private named(word: string, line: number): Expression {
-    if (word === "E") return EULER;
-    const same = SAME_MEANING.get(word);
-    if (same && CONSTANTS.includes(same)) return make.name(same);
-    const hasArguments = (): boolean => this.token.text === "[" && !this.atLineEnd();
-    if (isWolframBuiltIn(word) && hasArguments()) return this.builtIn(word, line);
-    // D is a common name for a potential, so only its call is Wolfram's derivative.
-    if (isWolframBuiltIn(word) && word !== "D")
-      this.refuse(`${word} needs its arguments in square brackets`, line);
-    const character = foreignCharacter(word);
-    if (character)
-      this.refuse(`the character ${character} is not read; use letters and + - * / ^`, line);
-    const name = this.register(word.replace("Global`", ""), line);
-    // The parameter x_ of a left side is marked as the call _(x).
-    if (this.token.text === "_" && this.brackets.length > 0) {
-      const blank = this.take();
-      if (!/^[,\]]$/.test(this.token.text)) this.refuse(unexpected(blank));
-      return make.call("_", [make.name(name)]);
+  private operand(): Term {
+    const { kind, text, line } = this.token;
+    if (kind === "end") this.refuse();
+    if (kind !== "mark") {
+      this.take();
+      if (kind === "string") return { kind, text, line };
+      return (kind === "word" ? wordTerm : numberTerm)(text, { file: this.file, line });
     }
-    let order = 0;
-    while (this.accept("'")) order++;
-    if (order > 0) return this.derivative(name, order);
-    if (!hasArguments()) return make.name(name);
-    return make.name(
-      name,
-      this.within("[", "]", () => this.list()),
-    );
+    this.descend();
+    const term = this.marked(text, line);
+    this.depth--;
+    return term;
   }
 
-  private register(word: string, line: number, name: string = ourName(word)): string {
-    if (name.length > LIMITS.name) this.refuse(tooLongName(name), line);
-    const earlier = this.spellings.get(name) ?? word;
-    if (earlier !== word)
-      this.refuse(`${earlier} and ${word} would both be read as ${name}; rename one`, line);
-    this.spellings.set(name, word);
-    if (!this.lines.has(name)) this.lines.set(name, line);
-    return name;
-  }
-
-  private derivative(name: string, order: number): Expression {
-    if (!(order >= 0 && order <= LIMITS.derivative))
-      this.refuse(`a derivative's order must be a whole number up to ${LIMITS.derivative}`);
-    const point = this.within("[", "]", () => this.expression(), "f'[x]");
-    let result = make.call(name, [DUMMY]);
-    for (let k = 0; k < order; k++) result = make.call("diff", [result, DUMMY]);
-    return make.call("at", [result, DUMMY, point]);
-  }
-
-  private builtIn(word: string, line: number): Expression {
-    const special = this.specialForm(word);
-    if (special) return special;
-    const args = this.within("[", "]", () => this.list());
-    const [first] = args;
-    if (word === "Derivative") {
-      const { text } = this.within("[", "]", () => this.take(), "Derivative[n][f][x]");
-      const order = args.length === 1 && make.isInteger(first) ? first.value.toNumber() : NaN;
-      return this.derivative(this.register(text, line), order);
+  /** An operand that starts with a bracket or an operator. */
+  private marked(mark: string, line: number): Term {
+    if (mark === "(") return this.within(")", () => this.expression());
+    if (mark === "{")
+      return apply(
+        "List",
+        this.within("}", () => this.list("}")),
+        line,
+      );
+    if (mark === "<|")
+      return apply(
+        "Association",
+        this.within("|>", () => this.list("|>")),
+        line,
+      );
+    if (OPENING.includes(mark)) return this.within("\\)", () => this.boxes(mark, line));
+    if (mark === ";;") return apply("Span", [], line);
+    if (mark === "<<") {
+      do this.take();
+      while (!this.token.startsLine && !this.at(";", ",", "]", ")"));
+      return NULL;
     }
-    if (word === "Subscript" && first.kind === "name" && args.every(isPlain)) {
-      const parts = args.map((part) => (part.kind === "number" ? part.value : part.name));
-      const name = parts.join("");
-      return make.name(this.register(`Subscript[${parts.join(", ")}]`, line, ourName(name)));
-    }
-    const result = applied(word, args);
-    return result ?? this.refuse(`${word} is not read with these ${args.length} argument(s)`, line);
+    const { head, rank } = BEFORE_OPERAND.get(mark) ?? this.refuse();
+    this.take();
+    const operand = this.expression(rank);
+    return head === "Minus" ? negative(operand, line) : apply(head, [operand], line);
   }
 
-  /** The only places where a list, a rule or a comparison may stand. */
-  private specialForm(word: string): Expression | undefined {
-    const form = SPECIAL_FORMS.get(word);
-    if (!form) return undefined;
-    const read = (): Expression[] => {
-      const args: Expression[] = [];
-      for (const [piece] of form.slice(word.length + 1, -1).matchAll(/->|\w+|\S/g)) {
-        if (/^[a-z]/.test(piece)) args.push(this.expression());
-        else this.expect(piece, form);
-      }
-      return args;
-    };
-    return make.call(SAME_MEANING.get(word) ?? word, this.within("[", "]", read, form));
+  /** Typeset input that was pasted from a notebook. */
+  private boxes(mark: string, line: number): Term {
+    const text = mark.endsWith("*") ? boxText(this.expression()) : undefined;
+    if (text !== undefined)
+      return new Parser(`(${text})`, this.file, line, this.depth).expression();
+    for (let open = 0; this.token.kind !== "end" && (open > 0 || !this.at("\\)")); this.take())
+      open += this.at("\\)") ? -1 : Number(this.at(...OPENING.slice(3)));
+    return fault(`this typeset formula is not read; ${REMEDY}`, line);
   }
 }
-
-const isPlain = (part: Expression): part is Expression & { kind: "number" | "name" } =>
-  part.kind === "name" ? part.indices.length === 0 : make.isInteger(part) && part.value.num >= 0n;

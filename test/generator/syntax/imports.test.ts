@@ -52,6 +52,36 @@ describe("a mapping beside the file", () => {
     ],
     ["calls one", "f[r_] := r L", "source_L = r\nH = source_f(nu)", "H", "nu*r"],
     ["renames a variable of D", "h = D[L^2, L]", "source_L = pphi\nH = source_h", "H", "2*pphi"],
+    [
+      "overrides what is differentiated",
+      "V = 1/r; h = D[V, r]",
+      "source_V = r^2\nH = source_h",
+      "H",
+      "2*r",
+    ],
+    ["overrides a function", "g[x_] := x; h = g[r]", "source_g(x) = x^2\nH = source_h", "H", "r^2"],
+    [
+      "overrides one of Wolfram's",
+      "h = Tan[r] + Zeta[2]",
+      "source_Tan(x) = x\nsource_Zeta[2] = 2\nH = source_h",
+      "H",
+      "r + 2",
+    ],
+    [
+      "supplies what is not read",
+      'g = 1; k = Get["k.m"]; h = k r',
+      "source_k = 3\nH = source_h",
+      "H",
+      "3*r",
+    ],
+    [
+      "leaves a derivative as it was taken",
+      "h = D[L r, r]",
+      "source_L = r^2\nH = source_h",
+      "H",
+      "r^2",
+    ],
+    ["passes over what is not read", "h = 1; g = Solve[r == 1, r]", "H = source_h", "H", "1"],
     ["need not cover the rest", "h = 1; other = q k[q]", "H = source_h", "H", "1"],
   ])("%s", (_, source, mapping, name, expected) => {
     expect(imported(source, mapping, name)).toBe(exactly(expected));
@@ -59,8 +89,10 @@ describe("a mapping beside the file", () => {
 
   test.each([
     ["h = 1 +\n L", "H = source_h", /new\.m:2: unknown name "L"; .*new\.math, as "source_L = ..."/],
-    ["h = 1\ng = 1 +\n BesselJ[0, r]", "H = source_h", /new\.m:3: unknown function "BesselJ"/],
-    ["h = Zeta[3]", "H = source_h", /new\.m:1: unknown name "Zeta\[3\]"/],
+    ["h = 1 +\n EllipticK[r]", "H = source_h", /new\.m:2: unknown function "EllipticK"/],
+    ["g = 1\nh = Solve[r == 1, r]", "H = source_h", /new\.m:2: Solve is not read/],
+    ["M[2] = 1\nM[3] = 1.5e3", "moment[l] = source_M[l]", /new\.m:2: 1.5e3 is ambiguous/],
+    ["V = 1/r; g[r_] = V; h = g[2]", "source_V = r\nH = source_h", /the mapping replaces/],
     ["h = 1/(1 - 1)", "H = source_h", /new\.m:1: .*division by zero/],
     ["h = h + 1", "H = source_h", /new\.m:1: .*refers to itself/],
     ["ham = 1", "\nH = source_han", /new\.math:2: .*defines no "han"; did you mean "source_ham"/],

@@ -5,6 +5,7 @@ import { polynomialEvaluator } from "../../../generator/syntax/polynomials.ts";
 import { printText } from "../../../generator/syntax/print/text.ts";
 import { parseWolfram, readWolframFile } from "../../../generator/syntax/wolfram/read.ts";
 import { hasShared, sharedPath } from "../../shared.ts";
+import { MEANINGS } from "./meanings.ts";
 import { SAVED_AS, exactly, folderWith, valueIn } from "./support.ts";
 
 const resultOf = (text: string) => valueIn([parseWolfram(text, "a.m")], "result");
@@ -33,11 +34,12 @@ test.each([
   ["Sum[x^k, {k, 0, 2}] + D[r^2, r] + If[1 > 0, a, b]", "1 + x + x^2 + 2*r + a"],
   ["f[x_] := x^3; f'[2] + Derivative[2][f][y^2]", "12 + 6*y^2"],
   ["i = 2; log[pi_] := pi + 1; i log[3]", "8"],
+  ...MEANINGS,
 ])("%j is %s", (text, expected) => expect(resultOf(text)).toBe(exactly(expected)));
 
 test("a power of E is an exponential", () => {
   const [{ body }] = parseWolfram("E^(I x)/E + Exp[y]", "a.m").definitions;
-  expect(printText(body)).toBe("exp(i*x)/exp(1) + exp(y)");
+  expect(printText(body)).toBe("exp(i*x)*exp(-1) + exp(y)");
 });
 
 test.each(SAVED_AS)("a file saved with %s reads as the clean one", (_, save) => {
@@ -45,35 +47,58 @@ test.each(SAVED_AS)("a file saved with %s reads as the clean one", (_, save) => 
   expect(valueIn([readWolframFile(path("a.m"))], "g")).toBe(exactly("3*nu - 1"));
 });
 
+/** The whole file's fault, or else the first of a name. */
+function refusal(text: string) {
+  try {
+    return [...parseWolfram(text, "a.m").unread.values()][0]?.message;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
 test.each([
-  ['f = 1\ng = Run["ls"]', 'a.m:2: a string (") is not read'],
-  ["(* two\nlines *) f = {1, 2}", "a.m:2: a list ({)"],
-  ["f = (a +\n b /. a -> 1)", "a.m:2: a replacement rule (/.)"],
-  ["f = a // Simplify", "a.m:1: a function in prefix or postfix form (//)"],
-  ["f = #^2 &", "a.m:1: a pure function (#)"],
-  ["f[x_Integer] := x", "a.m:1: a pattern other than f[x_, y_]"],
-  ["f = g[x_]", "a.m:1: a pattern other than"],
-  ["f = g[[1]]", "a.m:1: a part of a list"],
-  ["f = a--b", "a.m:1: a change of a variable"],
-  ["f == a", "a.m:1: a comparison (==)"],
-  ["f = g = 1", 'a.m:1: "=" is not expected here'],
-  ["f = 5!!", 'a.m:1: "!" is not expected here'],
+  ['f = 1\ng = Run["ls"]', "a.m:2: Run is not read"],
+  ['f = 1\nDeleteFile["a.m"];', "a.m:2: DeleteFile is not read"],
+  ["f = g[x_]", "a.m:1: a pattern stands where a number is needed"],
+  ["f = g[[1]]", "a.m:1: Part is not read with these arguments"],
+  ["f = {1, 2}[[3]]", "a.m:1: an index of this list must be a whole number up to 2"],
+  ["f == a", "a.m:1: an equation stands"],
   ["f = 1.5e-3", "a.m:1: 1.5e-3 is ambiguous"],
   ["f = a\n  + b", "a.m:2: this line does not continue the formula before it"],
   ["f = a\n  (b + c)", "a.m:2: this line does not continue"],
-  ["f = 1\n\nf = 2", 'a.m:3: "f" is defined twice, first on line 1'],
-  ["f[x_] := 0\nf[2] = 1", 'a.m:2: "f[2]" is also defined by a pattern'],
-  ["f[x] = 1", "a.m:1: the left side must be like"],
+  ["a x\n  - b", "a.m:2: this line does not continue"],
+  ["f[x_] := 0\nf[2] = 1", 'a.m:1: "f" has a special case on line 2'],
   ["f = nu +\n \\[Nu]", "a.m:2: nu and \\[Nu] would both be read as nu"],
-  ["f = a \\[Equal] b", "a.m:1: the character \\[Equal] is not read"],
-  ["f = Sqrt[1, 2]", "a.m:1: Sqrt is not read with these 2 argument(s)"],
+  ["f = a \\[CirclePlus] b", "a.m:1: the character \\[CirclePlus] is not read"],
+  ["f = Sqrt[1, 2]", "a.m:1: Sqrt is not read with these arguments"],
   ["f = Sqrt(2)", "a.m:1: Sqrt needs its arguments in square brackets"],
-  ["f = Sum[k, {k, 3}]", "a.m:1: only the form Sum[term, {k, from, to}] is read"],
+  ["E = -1/2; f = E x", "a.m:1: E is Wolfram's own"],
+  ["f = Expand[(1 + x)^2] /. x^2 -> 0", "a.m:1: only rules for a symbol or"],
+  ["f = Log[x + 1] /. Log[1 + x] -> y", "a.m:1: we cannot tell where this rule applies"],
+  ["f = PowerExpand[Sqrt[x^2] + O[x]^3]", "a.m:1: PowerExpand is not read"],
+  ["f = 1;\nWhile[f < 9, f++]", "a.m:2: While is not read"],
+  ["f = 1; g[] := (f = 2);\nScan[g[] &, {1}]", "a.m:2: Scan is not read"],
+  ["f = 1;\nIf[x > 0, f = 2]", "a.m:2: we cannot tell which branch"],
+  ["f = {1, 2};\nf[[1]] = 3;", "a.m:2: the left side must be like"],
+  ["f = Module[{}, If[1 > 0, Return[1]]; 2]", "a.m:1: a program that may leave by Return"],
+  ["f = Module[{t}, t + 1]", "a.m:1: the local variable t has no value"],
+  ['Begin["`Private`"]; a = 1; End[];\nf = a', 'a.m:2: "a" is private to a package'],
+  ["f = SeriesCoefficient[1 + x + O[x]^2, 2]", "a.m:1: this coefficient lies past the order"],
   ["\nf = (a +\n b\n", 'a.m:2: this "(" is never closed'],
   ["f = a +", "a.m:1: the file ends in the middle of a formula"],
   ["f = 1\n(* (* *)\n", "a.m:2: this comment never ends"],
 ])("%j is refused with its line and cause", (text, message) => {
-  expect(() => parseWolfram(text, "a.m")).toThrow(message);
+  expect(refusal(text)).toContain(message);
+});
+
+test.each([
+  ["a recursion", "g[n_] := g[n + 1]; f = g[0]", "chain of more than 100"],
+  ["a doubling", `f = x; ${"f = Sin[f] Cos[f];".repeat(40)}`, "limit of \\d+ steps"],
+  ["a loop", "f = Sum[j k l, {j, 999}, {k, 999}, {l, 999}]", "limit of \\d+ steps"],
+])("%s past the limit leaves the rest of the file", (_, text, message) => {
+  const file = parseWolfram(`good = 1 + x; ${text}`, "a.m");
+  expect(file.unread.get("f")?.message).toMatch(new RegExp(message));
+  expect(valueIn([file], "good")).toBe(exactly("1 + x"));
 });
 
 test.each([

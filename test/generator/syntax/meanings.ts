@@ -1,0 +1,56 @@
+/** Wolfram-language text, and its value in the formula language. */
+export const MEANINGS: [string, string][] = [
+  // Assignments act in order.
+  ["f = x^2; g[x_] = f; g[2 y]", "4*y^2"],
+  ["f = x^2; g[x_] := f; g[2 y]", "x^2"],
+  ["x = 3; g[x_] = x^2; g[y]", "9"],
+  ["a = 1; f = a; a = 2; f + a x", "1 + 2*x"],
+  ["f = a; a = 2; f x", "2*x"],
+  ["f := a; a = 1; a = 2; f x", "2*x"],
+  ["a = 1; f = a; Clear[a]; f + a", "1 + a"],
+  ["a = 1; a =.; a + 1", "a + 1"],
+  ['a = 1; b = 2; ClearAll["Global`*"]; a + b', "a + b"],
+  ["f = g = x; f += 1; g *= 2; f g", "2*x*(x + 1)"],
+  ["{a, b} = {x, y}; a - b", "x - y"],
+  ["f[n_] := n f[n - 1]; f[0] = 1; f[4] x", "24*x"],
+  ["f[n_] := 1; f[n_Integer] := 2; f[n_ /; n > 5] := 3; f[1/2] + f[2] x", "1 + 2*x"],
+  ["f[x_] := 1; f[y_] := 2; f[a] x", "2*x"],
+  ['h[2, 2][x_] := x^2; f["LO"] = b; h[2, 2][a] + f["LO"]', "a^2 + b"],
+  // Scopes.
+  ["f[x_] := Module[{y = 2}, x y]; f[y]", "2*y"],
+  ["f = a; Module[{a = 2}, f a]", "2*a"],
+  ["f = a; Block[{a = 2}, f a] x", "4*x"],
+  ["With[{a = b + 1}, a^2]", "(b + 1)^2"],
+  ["t = k^2; Sum[t, {k, 3}] + Product[x + k, {k, 0, 2, 2}]", "14 + x*(x + 2)"],
+  ["f = 0; Do[f = f + k x^k, {k, 2}]; f", "x + 2*x^2"],
+  // Rules.
+  ["a - b /. {a -> b, b -> a}", "b - a"],
+  ["a //. {a -> b + 1, b -> c}", "c + 1"],
+  ["f = a x; g[y_] := y /. a -> 2; g[f] + g[a]", "2*x + 2"],
+  ["Log[x] + Log[2] /. Log[x] -> a", "a + log(2)"],
+  ["k[2] + k[x] /. k[n_] :> n^2", "4 + x^2"],
+  ["Subscript[\\[Chi], k] /. k -> 1", "chi1"],
+  // Lists, associations and pure functions.
+  ["{a, {b, c}}[[2, -1]] + Length[{1, 2}] + {a, b} . {x, y}", "c + 2 + a*x + b*y"],
+  ["Total[2 {a, b} + 1] + Plus @@ (#^2 & /@ Range[3])", "2*a + 2*b + 16"],
+  ['t = <|"p" -> a, "q" -> b|>; t["q"] = c; t["p"] + t[["q"]]', "a + c"],
+  ["Function[{x, y}, x - y][y, x] + (a // Simplify) + Expand@b", "y - x + a + b"],
+  // Derivatives are taken before the variable gets a value.
+  ["g[r_] = D[1/r, r]; g[2 r]", "-1/(4*r^2)"],
+  ["D[x y, x] /. y -> x", "x"],
+  ["g[f_] := D[f, {x, 2}]; g[x^3] + D[x^2 y^2, x, y]", "6*x + 4*x*y"],
+  // Series end where Mathematica ends them.
+  ["(1 + x + O[x]^2)^2", "1 + 2*x"],
+  ["(1 + a x + O[x]^3)/(1 - x) + x^7", "1 + (1 + a)*x + (1 + a)*x^2"],
+  ["Normal[1 + x + O[x]^2] + x^7", "1 + x + x^7"],
+  ["Series[Sqrt[1 - 2 x] + Log[1 + x], {x, 0, 2}]", "1 - x^2"],
+  ["Series[Sin[x]/x + ArcTan[x], {x, 0, 3}]", "1 + x - x^2/6 - x^3/3"],
+  ["Series[1/(r - 1), {r, Infinity, 2}]", "1/r + 1/r^2"],
+  ["D[1 + x + x^2 + O[x]^3, x] (1 + x)", "1 + 3*x"],
+  ["Coefficient[(a + x)^3, x, 2] + SeriesCoefficient[1/(1 - b x), {x, 0, 2}]", "3*a + b^2"],
+  // Functions.
+  ["Binomial[1/2, 2] + 5!! + Pochhammer[a, 2] + Gamma[4] + Floor[-1/2]", "159/8 + a*(a + 1)"],
+  ["Zeta[4] + PolyGamma[1, 2] + PolyGamma[3]", "pi^4/90 + pi^2/6 + 1/2 - eulerGamma"],
+  ["Sqrt[-4] + Max[{1, 3}, 2] + Which[1 > 2, a, True, b]", "2*i + 3 + b"],
+  ['f::usage = "f (* is"; SetAttributes[f, Listable]; f = a; f x', "a*x"],
+];
