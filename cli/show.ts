@@ -1,16 +1,18 @@
 import { type Command, Option } from "commander";
+import type { CodeFormat } from "../generator/inspect/code/index.ts";
 import type { Format } from "../generator/syntax/print/file.ts";
 import { type CatalogFlags, addCatalogOptions, openCatalog } from "./catalog.ts";
 import { print } from "./output.ts";
 
 interface Flags extends CatalogFlags {
-  format: Format;
+  format: Format | CodeFormat;
 }
 
 const help = `
 It also knows what expressions/pn or an import defines, such as importedMode[2,2].
 Units: G = M = 1, with momenta and energies per reduced mass; c counts the PN order. Fluxes and
-forces keep the factor nu^2. As text and as wolfram, the output reads back exactly.
+forces keep the factor nu^2. As text and as wolfram, the output reads back exactly. As python, c
+and sympy it is a whole function.
 
 Examples:
   periastron show
@@ -38,7 +40,7 @@ export function showCommand(program: Command): void {
     .argument("[name]", "such as forcePhi, modeInst[2,2] or the Schott coefficient alpha[1]")
     .addOption(
       new Option("--format <format>", "the notation")
-        .choices(["text", "latex", "wolfram"])
+        .choices(["text", "latex", "wolfram", "python", "c", "sympy"])
         .default("text"),
     )
     .option("--symbolic-gauge", "leave the free Schott coefficients as symbols, such as alpha3");
@@ -50,7 +52,11 @@ export function showCommand(program: Command): void {
       const { tidyName } = await import("../generator/inspect/evaluate.ts");
       const { freeSymbols, printFile } = await import("../generator/syntax/print/file.ts");
       const { about, definitions } = catalog.formulas(tidyName(name), flags.sector);
-      const hasDelta = about !== "" && freeSymbols(definitions).includes("delta");
+      if (flags.format === "python" || flags.format === "c" || flags.format === "sympy") {
+        const { printCode } = await import("../generator/inspect/code/index.ts");
+        return print(printCode(flags.format, about, definitions, flags.from === undefined));
+      }
+      const hasDelta = flags.from === undefined && freeSymbols(definitions).includes("delta");
       const comments = [about, hasDelta ? "delta = sqrt(1 - 4 nu)" : ""].filter(Boolean);
       await print(printFile(flags.format, comments, definitions));
     });

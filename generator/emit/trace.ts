@@ -17,7 +17,7 @@ function finite(node: Node, what: string): Node {
   throw new AlgebraError(`${what} is a constant, and not a finite real number`);
 }
 
-function graphReals(graph: Graph): Reals<Node> {
+export function graphReals(graph: Graph): Reals<Node> {
   // One stand-in variable for each depth of diff within diff, so that each derivative is partial.
   let depth = 0;
   const slopes = perNode((standIn) => differentiator(graph, standIn));
