@@ -18,16 +18,26 @@ export function readStrain(file: string, count: number) {
 }
 type Strain = NonNullable<ReturnType<typeof readStrain>>;
 
+const norm = ({ re, im }) => Math.sqrt(dot(re, re) + dot(im, im));
+
+/** Both start at the same time. The search for a better one is slow, and is made only above 1e-5. */
+function boundOnMismatch(a, b): number {
+  const [short, long] = a.re.length < b.re.length ? [a, b] : [b, a];
+  const re = dot(short.re, long.re) + dot(short.im, long.im);
+  const im = dot(short.re, long.im) - dot(short.im, long.re);
+  const unshifted = 1 - Math.hypot(re, im) / (norm(a) * norm(b));
+  return unshifted < 1e-5 ? unshifted : mismatch(a, b).mismatch;
+}
+
 /** The mismatch of each mode in white noise, and the largest error in a mode's norm. */
 export function compareModes(binary, { series }: Strain): Record<string, number> {
   const ours = modes(binary).modes;
-  const norm = ({ re, im }) => Math.sqrt(dot(re, re) + dot(im, im));
   const pairs = SIX_MODES.map((key, k) => [
     ours[key],
     { re: series[2 * k], im: series[2 * k + 1] },
   ]);
   return {
-    ...Object.fromEntries(pairs.map(([a, b], k) => [`(${SIX_MODES[k]})`, mismatch(a, b).mismatch])),
+    ...Object.fromEntries(pairs.map(([a, b], k) => [`(${SIX_MODES[k]})`, boundOnMismatch(a, b)])),
     "a mode's norm": Math.max(...pairs.map(([a, b]) => Math.abs(norm(a) / norm(b) - 1))),
   };
 }
