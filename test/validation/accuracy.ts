@@ -1,7 +1,7 @@
 // Fits each model to a folder of simulations, prints the table of docs/accuracy.md, and draws its
 // figure in out/accuracy.svg. Usage: npm run accuracy -- FOLDER [MODEL...] [--only REGEX]
 // A model is an approximant or a generated folder; by default, every approximant.
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { figureSvg } from "../../cli/plot/figure.ts";
@@ -9,7 +9,7 @@ import { loadModel } from "../../generator/model.ts";
 import { approximants, readModel } from "../../runtime/approximants.ts";
 import { medianAndWorst, table } from "./series.ts";
 import { readSimulations } from "./simulations.ts";
-import { elementsOf, fitSimulation } from "./sxs.ts";
+import { fitSimulation } from "./sxs.ts";
 
 const { values, positionals } = parseArgs({
   options: { only: { type: "string" } },
@@ -19,14 +19,21 @@ const [folder, ...chosen] = positionals;
 if (!folder) throw new Error("give a folder of simulations, as docs/accuracy.md describes it");
 const simulations = readSimulations(folder, values.only);
 
+/** The fits so far, by the model's kernels. Remove the file after a change to the runtime. */
+const KEPT = "out/accuracy.json";
+const kept = existsSync(KEPT) ? JSON.parse(readFileSync(KEPT, "utf8")) : {};
+mkdirSync("out", { recursive: true });
+
 async function fitAll(name: string) {
   const model = existsSync(name) ? readModel(await loadModel(name)) : readModel(undefined, name);
   const fits = simulations
     .filter(({ e }) => e === 0 || model.description.eccentric)
     .map((simulation) => {
-      const { start, ...figures } = fitSimulation(simulation, { model });
+      const key = `${Reflect.get(model.description, "fingerprint")} ${simulation.id}`;
+      const figures = (kept[key] ??= fitSimulation(simulation, { model }));
+      writeFileSync(KEPT, JSON.stringify(kept));
       console.error(name, simulation.id, figures.mismatch.toExponential(1));
-      return { id: simulation.id, isEccentric: simulation.e > 0, ...elementsOf(start), ...figures };
+      return { id: simulation.id, isEccentric: simulation.e > 0, ...figures };
     });
   return { name: basename(name), fits };
 }
@@ -69,6 +76,4 @@ const chart = {
 };
 const title = "Mismatch with eccentric simulations";
 const subtitle = "In Advanced LIGO's noise; the worst from 20 to 200 solar masses";
-mkdirSync("out", { recursive: true });
-writeFileSync("out/accuracy.json", JSON.stringify(results));
 writeFileSync("out/accuracy.svg", figureSvg({ title, subtitle, rows: [[chart]], rowHeight: 340 }));

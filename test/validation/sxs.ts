@@ -18,9 +18,12 @@ const MASSES = [20, 40, 60, 80, 100, 120, 140, 160, 180, 200];
 const LOWEST_HERTZ = 10;
 /** In M: the end of the inspiral, and the times over which both signals fade in and out. */
 const [LATE, FADE_IN, FADE_OUT] = [-300, 300, 10];
-const ligo = readNoiseCurve(fileURLToPath(new URL("data/aligo-asd.txt", import.meta.url)), "asd");
+const ligo = await readNoiseCurve(
+  fileURLToPath(new URL("data/aligo-asd.txt", import.meta.url)),
+  "asd",
+);
 
-export const elementsOf = ([logOmega, eCos = 0, eSin = 0]: Start) => ({
+const elementsOf = ([logOmega, eCos = 0, eSin = 0]: Start) => ({
   omegaAvg: Math.exp(logOmega),
   eccentricity: Math.hypot(eCos, eSin),
   meanAnomaly: Math.atan2(eSin, eCos),
