@@ -10,9 +10,8 @@ import { preciseReals } from "../../generator/emit/precise.ts";
 import { InputError } from "../../generator/syntax/errors.ts";
 import { Evaluator } from "../../generator/syntax/evaluate.ts";
 import * as make from "../../generator/syntax/expression.ts";
-import { Formulas } from "../../generator/syntax/formulas.ts";
+import { Formulas, isBuiltIn } from "../../generator/syntax/formulas.ts";
 import { LIBRARY } from "../../generator/syntax/library.ts";
-import { isBuiltIn } from "../../generator/syntax/formulas.ts";
 import { parseExpression } from "../../generator/syntax/parse.ts";
 import { readWolframFile } from "../../generator/syntax/wolfram/read.ts";
 
@@ -32,7 +31,7 @@ const valueOf = (name: string) =>
 function standIn(name: string, count: number) {
   const parameters = Array.from({ length: count }, (_, k) => `x${k + 1}`);
   const body = parseExpression(`exp((${parameters.map((x, k) => `${k + 1}*${x}`).join("+")})/8)`);
-  return { name, parameters, body, file: "survey", line: 1 };
+  return { name: `${name}()`, parameters, body, file: "survey", line: 1 };
 }
 
 function survey(file: string) {
@@ -45,7 +44,7 @@ function survey(file: string) {
     if (!make.isNamed(node) || make.children(node).length === 0) return node;
     if (own.has(node.name) || isBuiltIn(node.name) || LIBRARY.has(node.name)) return node;
     if (!free.has(node.name)) free.set(node.name, standIn(node.name, make.children(node).length));
-    return make.call(node.name, make.children(node));
+    return make.call(`${node.name}()`, make.children(node));
   };
   const all = definitions.map((d) => ({ ...d, body: make.rewrite(d.body, asCall) }));
   const formulas = new Formulas([{ definitions: [...all, ...free.values()], symbols }]);

@@ -119,7 +119,9 @@ class File:
         if not isinstance(value, Series):
             return value
         x = self.symbol(value.x, {})
-        return mp.fsum(c * x ** (mp.mpf(n.numerator) / n.denominator) for n, c in value.terms.items())
+        return mp.fsum(
+            c * x ** (mp.mpf(n.numerator) / n.denominator) for n, c in value.terms.items()
+        )
 
     def symbol(self, name: str, env: Env) -> Any:
         if name in env:
@@ -210,7 +212,9 @@ def main() -> None:
                 error = abs(mp.mpc(ours["re"], ours["im"]) - theirs) / (abs(theirs) or 1)
             except Exception as cause:  # Whatever this script lacks is counted, and named.
                 counts["formulas not compared"] += 1
-                print(row["file"], ours["name"], "not compared:", ours.get("error", repr(cause))[:90])
+                print(
+                    row["file"], ours["name"], "not compared:", ours.get("error", repr(cause))[:90]
+                )
                 continue
             errors.append(float(error))
             counts["formulas agree" if error < 1e-15 else "formulas DIFFER"] += 1

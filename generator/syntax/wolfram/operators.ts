@@ -55,6 +55,7 @@ const TABLE: [Grouping, Record<string, string>][] = [
   ["prefix", { "-": "Minus", "+": "Plus" }],
   ["flat", { ".": "Dot" }],
   ["flat", { "**": "NonCommutativeMultiply" }],
+  ["prefix", { "√": "Sqrt" }],
   ["right", { "^": "Power" }],
   ["flat", { "<>": "StringJoin" }],
   ["postfix", { "!": "Factorial", "!!": "Factorial2" }],

@@ -83,7 +83,7 @@ export class Parser {
   private operator(): Operator | undefined {
     if (this.atLineEnd() || this.token.kind === "end") return undefined;
     if (this.token.kind !== "mark") return TIMES;
-    return AFTER_OPERAND.get(this.token.text) ?? (this.at(...OPENING) ? TIMES : undefined);
+    return AFTER_OPERAND.get(this.token.text) ?? (this.at("√", ...OPENING) ? TIMES : undefined);
   }
 
   /** An operand, with all operators after it that bind tighter than `rank`. */

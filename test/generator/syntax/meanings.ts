@@ -49,6 +49,7 @@ export const MEANINGS: [string, string][] = [
   ["D[1 + x + x^2 + O[x]^3, x] (1 + x)", "1 + 3*x"],
   ["Coefficient[(a + x)^3, x, 2] + SeriesCoefficient[1/(1 - b x), {x, 0, 2}]", "3*a + b^2"],
   // Functions.
+  ["a \\[Sqrt](4 x^4) b + \\[Sqrt]9", "2*a*b*x^2 + 3"],
   ["Binomial[1/2, 2] + 5!! + Pochhammer[a, 2] + Gamma[4] + Floor[-1/2]", "159/8 + a*(a + 1)"],
   ["Zeta[4] + PolyGamma[1, 2] + PolyGamma[3]", "pi^4/90 + pi^2/6 + 1/2 - eulerGamma"],
   ["Sqrt[-4] + Max[{1, 3}, 2] + Which[1 > 2, a, True, b]", "2*i + 3 + b"],
