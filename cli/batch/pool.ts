@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import type { Outcome, Task } from "./worker.ts";
 
@@ -20,6 +21,9 @@ export async function inParallel<Item>(
   job: (item: Item, work: (task: Task) => Promise<Outcome>) => Promise<void>,
 ): Promise<void> {
   if (threads === 0) return;
+  // A small heap has a full collection every few rows, and each throws away compiled code. Compiling
+  // it again took a quarter of all CPU time. The flag holds for the threads that start after it.
+  setFlagsFromString("--initial-old-space-size=128");
   const pool = new Piscina<Task, Outcome>({
     filename: new URL(`worker${ending}`, import.meta.url).href,
     execArgv: ending === ".ts" ? sourceLoader() : undefined,

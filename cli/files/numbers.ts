@@ -2,7 +2,7 @@
 import { UsageError } from "../errors.ts";
 import { readNumber } from "../parameters.ts";
 import { type Contents, type Header, type Reading, checkHeader } from "./contents.ts";
-import { isAxis, seriesIn } from "./headings.ts";
+import { isAxis, ourName, seriesIn } from "./headings.ts";
 import { readText } from "./read.ts";
 import {
   Table,
@@ -29,18 +29,21 @@ const isNumber = (cell: string): boolean =>
   (readNumber(cell.replace(",", ".")) ?? infinite(cell)) !== undefined;
 
 /** Of the lines that have a word for each column, the nearest that names a time or a frequency. */
-function namesAbove(title: string, width: number): string[] | undefined {
+function namesAbove(file: string, title: string, width: number): string[] | undefined {
   const lines = title.split("\n").reverse();
   const candidates = lines.flatMap((line) => {
     // Units and arguments in brackets are no names, and "columns:" is none either.
     const words = line.replace(/^\s*[#%]+\s*(columns?:)?|[ ]*[([][^)\]]*[)\]]/gi, "");
     return splitsOf(words)
       .map(({ cells }) => filled(cells))
-      .filter(
-        (cells) => cells.length === width && cells.every((cell) => /^\p{L}[^:]*$/u.test(cell)),
-      );
+      .filter((cells) => cells.every((cell) => /^\p{L}[^:]*$/u.test(cell)));
   });
-  return candidates.find((cells) => cells.some(isAxis)) ?? candidates[0];
+  const fitting = candidates.filter(({ length }) => length === width);
+  const names = fitting.find((cells) => cells.some(isAxis));
+  const isPolarization = (cell: string): boolean => /^h(plus|cross)/.test(ourName(cell));
+  const misfit = candidates.find(([first = "", ...rest]) => isAxis(first) && rest.some(isPolarization));
+  if (names || !misfit) return names ?? fitting[0];
+  throw new UsageError(`${file} has ${width} columns under the names ${misfit.join(", ")}; give each one name`);
 }
 
 function firstRow(file: string, text: string): { line: number; delimiter: string; width: number } {
@@ -76,7 +79,7 @@ export function readNumericTable(file: string, text: string): NumericTable {
   const looksNumeric = (cell: string): boolean => /^[^\p{L}]*\p{Nd}/u.test(cell);
   if (before?.cells.some(looksNumeric) && filled(before.cells).length === width) add(before);
   for (const row of table.rows()) if (!isComment(row)) add(row);
-  const names = namesAbove(title, width);
+  const names = namesAbove(file, title, width);
   return { names, columns: columns.map((column) => Float64Array.from(column)), lines, title };
 }
 

@@ -2,10 +2,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { remove } from "../package/staging.ts";
-import { command, folder, secondsOf } from "./installed.ts";
+import { command, folder, median, secondsOf } from "./installed.ts";
 
 /** Each thread compiles the kernels for itself, which a bank of seconds would mostly measure. */
-const rows = Number(process.argv[2] ?? 6000);
+const rows = Number(process.argv[2] ?? 4000);
+const pairs = Number(process.argv[3] ?? 3);
 
 /** Spreads the rows evenly over a range, in another order for each prime. */
 const spread = (row, prime, low, high) => low + (high - low) * ((row * Math.sqrt(prime)) % 1);
@@ -28,9 +29,12 @@ function run(threads) {
   return seconds;
 }
 
-const [one, two] = [run(1), run(2)];
-console.log(`periastron batch, ${rows} binaries to HDF5`);
-console.log(`  one thread     ${(rows / one).toFixed(0)} a second`);
+const times = Array.from({ length: pairs }, () => [run(1), run(2)]);
+const rate = (k) => (rows / median(times.map((pair) => pair[k]))).toFixed(0);
+const ratios = times.map(([one, two]) => one / two);
+console.log(`periastron batch, ${rows} binaries to HDF5, median of ${pairs} pairs of runs`);
+console.log(`  one thread     ${rate(0)} a second`);
 console.log(
-  `  two threads    ${(rows / two).toFixed(0)} a second, ${(one / two).toFixed(2)} times one; target 1.7`,
+  `  two threads    ${rate(1)} a second, ${median(ratios).toFixed(2)} times one ` +
+    `(worst ${Math.min(...ratios).toFixed(2)}); target 1.8`,
 );

@@ -108,6 +108,7 @@ it("refuses files that cannot be compared", async () => {
     [[a, "--series", "33"], /has no modes\/3,3; it has t hplus hcross/],
     [[saved("gap.txt", "0 1 1\n1 1 1\n3 1 1\n4 1 1\n")], /equal steps, but goes from 1 to 3/],
     [[saved("huge.txt", "0 1 1\n1 1e999 1\n")], /hplus is Infinity at sample 2/],
+    [[saved("few.txt", "# t hcross hplus\n0 1\n1 2\n")], /2 columns under the names t, hcross/],
     [["missing.h5"], /missing.h5: no such file/],
     [["b.xlsx"], /names no format/],
   ]) {

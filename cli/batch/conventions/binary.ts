@@ -34,7 +34,7 @@ export function parametersOfRow(
   { defaults = {}, dropInPlaneSpins }: { defaults?: Parameters; dropInPlaneSpins?: boolean },
   remark: (text: string) => void,
 ): Parameters {
-  const parameters = { ...defaults, ...own };
+  const parameters: Parameters = Object.assign({}, defaults, own);
   setDistance(cells, parameters, remark);
   setMasses(cells, parameters, remark);
   setChirpDistance(cells, parameters);

@@ -18,6 +18,7 @@ const definitions: Record<string, (m1: number, m2: number) => number> = {
 };
 const scales = ["mass1", "mass2", "mtotal", "mchirp"];
 const ratios = ["q", "massRatio", "eta"];
+const sourceNames = Object.fromEntries(scales.map((name) => [name, `${name}Source`]));
 const quantities = [...scales, ...ratios];
 
 const countOf = (known: Known): number =>
@@ -122,7 +123,7 @@ export function setMasses(
   remark: (text: string) => void,
 ): void {
   const isGiven = (name: string): boolean => cells.values[name] !== undefined;
-  const inSourceFrame = scales.filter((name) => isGiven(`${name}Source`) && !isGiven(name));
+  const inSourceFrame = scales.filter((name) => isGiven(sourceNames[name]) && !isGiven(name));
   const isPlain =
     !["mtotal", "mchirp", "massRatio", "eta"].some(isGiven) && inSourceFrame.length === 0;
   if (isPlain && !("q" in parameters && ("mass1" in parameters || "mass2" in parameters))) return;
@@ -142,10 +143,10 @@ export function setMasses(
     if (z === undefined)
       throw cells.refusal(
         "MISSING_PARAMETER",
-        `${inSourceFrame[0]}Source`,
+        sourceNames[inSourceFrame[0]],
         "is in the source's frame; add a redshift or a distance",
       );
-    for (const name of inSourceFrame) known[name] = cells.number(`${name}Source`)! * (1 + z);
+    for (const name of inSourceFrame) known[name] = cells.number(sourceNames[name])! * (1 + z);
   }
   const checked = { ...known };
   if (countOf(known) < 2) {
@@ -168,10 +169,10 @@ export function setMasses(
     );
     throw cells.refusal("OUT_OF_RANGE", first, `fits no two positive masses: ${given.join(", ")}`);
   }
-  checkAgreement(cells, known, masses);
+  if (Object.keys(known).length > 2) checkAgreement(cells, known, masses);
   if (isGeometric) parameters.q = known.q ?? masses[0] / masses[1];
   else {
-    delete parameters.q;
+    parameters.q = undefined;
     [parameters.mass1, parameters.mass2] = masses;
   }
 }

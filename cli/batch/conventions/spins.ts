@@ -82,8 +82,9 @@ function alignedSpin(cells: Cells, body: Body, drop: boolean): number | undefine
 /** chi_eff = x1 χ1 + x2 χ2 and PyCBC's chi_a = x2 χ2 − x1 χ1, with x the shares of the mass. */
 function useEffectiveSpins(cells: Cells, parameters: Parameters): void {
   const [chiEff, chiA] = [cells.number("chiEff"), cells.number("chiA")];
+  if ((chiEff ?? chiA) === undefined) return;
   const { mass1, mass2, q = mass1 / mass2 } = parameters as Record<string, number>;
-  if ((chiEff ?? chiA) === undefined || !(q > 0)) return;
+  if (!(q > 0)) return;
   const [x1, x2] = [q / (1 + q), 1 / (1 + q)];
   const hasSpins = bodies.some(
     ({ z, chi, a }) => (cells.values[z] ?? cells.values[chi] ?? cells.values[a]) !== undefined,

@@ -162,7 +162,7 @@ means(
     fLower=20,
 )
 
-# As the second Open Gravitational-wave Catalog saves them: mass1 and mass2 are in the source's frame.
+# As the catalogue 2-OGC has them: mass1 and mass2 are in the source's frame.
 samples = {
     "mass1": binary["mass1"],
     "mass2": binary["mass2"],
@@ -182,11 +182,13 @@ distance = conversions.distance_from_chirp_distance_mchirp(
 )
 means("remapped.hdf", mass1=masses[0], mass2=masses[1], distance=distance)
 
-options = """--gps-start-time 1000000000 --gps-end-time 1000000005 --time-step 1 --seed 1 --f-lower 19
---waveform SEOBNRv4pseudoFourPN --taper-injection startend --l-distr random --i-distr uniform --d-distr uniform
---min-distance 1e5 --max-distance 9e5 --m-distr componentMass --min-mass1 20 --max-mass1 40 --min-mass2 20
---max-mass2 40 --min-mtotal 40 --max-mtotal 80 --enable-spin --aligned --min-spin1 0 --max-spin1 0.9
---min-spin2 0 --max-spin2 0.9 --output inspinj.xml"""
+options = """
+--gps-start-time 1000000000 --gps-end-time 1000000005 --time-step 1 --seed 1 --f-lower 19
+--waveform SEOBNRv4pseudoFourPN --taper-injection startend --l-distr random --i-distr uniform
+--d-distr uniform --min-distance 1e5 --max-distance 9e5 --m-distr componentMass --min-mass1 20
+--max-mass1 40 --min-mass2 20 --max-mass2 40 --min-mtotal 40 --max-mtotal 80 --enable-spin
+--aligned --min-spin1 0 --max-spin1 0.9 --min-spin2 0 --max-spin2 0.9 --output inspinj.xml
+"""
 subprocess.run(
     [Path(sys.executable).with_name("lalapps_inspinj"), *options.split()],
     check=True,
