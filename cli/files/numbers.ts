@@ -41,9 +41,13 @@ function namesAbove(file: string, title: string, width: number): string[] | unde
   const fitting = candidates.filter(({ length }) => length === width);
   const names = fitting.find((cells) => cells.some(isAxis));
   const isPolarization = (cell: string): boolean => /^h(plus|cross)/.test(ourName(cell));
-  const misfit = candidates.find(([first = "", ...rest]) => isAxis(first) && rest.some(isPolarization));
+  const misfit = candidates.find(
+    ([first = "", ...rest]) => isAxis(first) && rest.some(isPolarization),
+  );
   if (names || !misfit) return names ?? fitting[0];
-  throw new UsageError(`${file} has ${width} columns under the names ${misfit.join(", ")}; give each one name`);
+  throw new UsageError(
+    `${file} has ${width} columns under the names ${misfit.join(", ")}; give each one name`,
+  );
 }
 
 function firstRow(file: string, text: string): { line: number; delimiter: string; width: number } {
