@@ -86,7 +86,11 @@ export function sampleMemory(run: Run): Float64Array {
   const times = timesOfFlux(run);
   const last = times.length - 1;
   const rateAt = memoryRate(run);
-  const rates = times.map((t, k) => rateAt(t, DIFFERENCE * (k > 0 ? t - times[k - 1] : 1)));
+  // There is no orbit before the first time, so the difference is taken after it.
+  const rates = times.map((t, k) => {
+    const gap = DIFFERENCE * (k > 0 ? t - times[k - 1] : MERGER_SPACING);
+    return rateAt(k > 0 ? t : t + gap, gap);
+  });
   // The slope of the parabola through three neighbours.
   const slopes = times.map((t, k) => {
     const n = Math.max(1, Math.min(k, last - 1));
