@@ -57,10 +57,10 @@ function scaling() {
 
 /** A sample of the profiler goes to the first of these that fits its function or a caller of it. */
 const PARTS = {
-  force: /inspiral.js \w*[rR]hs/,
-  Hamiltonian: /inspiral.js conservative/,
-  "mode kernels": /inspiral.js (point|mode)/,
-  merger: /merger|background|plunge/,
+  force: / (rhs|circularRhs)/,
+  Hamiltonian: / conservative/,
+  "mode kernels": /generated.* (point|mode_)/,
+  merger: /runtime.(merger|plunge)/,
   integrator: /adams|motion/,
   sampling: /strain\/|output.js/,
   other: /root/,
