@@ -13,7 +13,7 @@ export interface Simulation {
   e: number;
   /** In M, evenly spaced, with the peak at 0. */
   t: Float64Array;
-  /** (2,2), and (4,4) if the simulation has it. */
+  /** (2,2), and (4,4) and (2,0) if the simulation has them. */
   modes: Record<string, ComplexSeries>;
 }
 
@@ -23,7 +23,7 @@ export function readSimulations(folder: string, only = ""): Simulation[] {
     .filter(({ id }: Simulation) => new RegExp(only).test(id))
     .map(({ file, ...entry }: Simulation & { file: string }) => {
       const columns = readCompressedTable(join(folder, file));
-      const keys = columns.re44 ? ["2,2", "4,4"] : ["2,2"];
+      const keys = ["2,2", "4,4", "2,0"].filter((key) => `re${key.replace(",", "")}` in columns);
       const modes = Object.fromEntries(keys.map((key) => [key, modeColumns(columns, key)]));
       return { ...entry, t: columns.t, modes };
     });

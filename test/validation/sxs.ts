@@ -32,7 +32,7 @@ const elementsOf = ([logOmega, eCos = 0, eSin = 0]: Start) => ({
 const ramp = (x: number) => Math.sin((Math.PI / 2) * Math.max(0, Math.min(1, x))) ** 2;
 
 /** A model that starts at a simulation's first sample, with the simulation's masses and spins. */
-class Comparison {
+export class Comparison {
   readonly simulation: Simulation;
   private readonly options: Options;
   private readonly dt: number;
@@ -121,7 +121,7 @@ class Comparison {
 }
 
 /** A scan of the anomaly on the first orbits, and then windows that grow, lest the fit slip a turn. */
-function fitInspiral(comparison: Comparison): Start {
+export function fitInspiral(comparison: Comparison): Start {
   const { t, e } = comparison.simulation;
   const ends = [Math.min(t[0] + 1200, t[0] / 2), t[0] / 2, t[0] / 4, LATE];
   const early = t.findIndex((time) => time >= t[0] + Math.min(800, -t[0] / 3));
