@@ -4,7 +4,7 @@ import { resolveModel } from "../models/resolve.ts";
 import { baseName } from "../syntax/expression.ts";
 import type { ResolvedOptions } from "./options.ts";
 import type { Steps } from "./steps.ts";
-import { FAMILIES } from "./symbols.ts";
+import { BLACK_HOLES, FAMILIES } from "./symbols.ts";
 
 export const EXTRA_FLUXES = ["extraFluxE", "extraFluxJ"];
 const NAMES_SHOWN = 6;
@@ -28,7 +28,8 @@ export function changedInputs(steps: Steps): string[] {
   const changed = isAsShipped
     ? []
     : changedNames(inputs.formulas.definitions, steps.original.inputs.formulas.definitions);
-  const others = [...changed, ...Object.keys(options.overrides)];
+  const quadrupoles = Object.keys(BLACK_HOLES).filter((name) => name in model.parameters);
+  const others = [...changed, ...quadrupoles, ...Object.keys(options.overrides)];
   return [...new Set([...added, ...others.filter((name) => !EXTRA_FLUXES.includes(name))])];
 }
 

@@ -2,9 +2,22 @@ import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node
 import { join } from "node:path";
 import { expect } from "vitest";
 import { defaultExpressions } from "../../../generator/paths.ts";
+import { namedIn } from "../../../generator/syntax/expression.ts";
+import { Formulas } from "../../../generator/syntax/formulas.ts";
+import { parseExpression } from "../../../generator/syntax/parse.ts";
+import { polynomialEvaluator } from "../../../generator/syntax/polynomials.ts";
 import { scratchFolder } from "../../command.ts";
 
 export const expectEqual = (a, b) => expect(a.sub(b).excerpt()).toBe("0");
+
+/** A formula as a polynomial. X1 and X2 are the masses, and every other name is a symbol. */
+export function formula(text) {
+  const expression = parseExpression(
+    text.replace(/X1/g, "((1 + delta)/2)").replace(/X2/g, "((1 - delta)/2)"),
+  );
+  const symbols = namedIn(expression).map(({ name }) => name);
+  return polynomialEvaluator(new Formulas([{ definitions: [], symbols }])).evaluate(expression);
+}
 
 /** A copy of `expressions/` with one replacement in a file of `pn/`. */
 export function edited(file, from, to) {
