@@ -5,6 +5,7 @@ import type { Check, Subject } from "../check.ts";
 import { keplerianModel, keplerianStart } from "./keplerian.ts";
 import { circularModes, localModes } from "./modes.ts";
 import { baseChecks, localForce, quasiCircularForce } from "./motion.ts";
+import { idleParameters } from "./parameters.ts";
 import { periastronStart } from "./start.ts";
 
 const FORCE_AND_MODES: Record<ModelSource["factorization"], (steps: Steps) => Check[]> = {
@@ -20,9 +21,13 @@ export const assembled: Subject = {
   name: "assembled",
   title: "The kernels' formulas against the derivation, order by order",
   holdsAlways: true,
-  checks: ({ model, derivation }) => [
-    ...baseChecks(model),
-    ...FORCE_AND_MODES[model.factorization](derivation.steps),
-    ...(STARTS[model.procedures.start] ?? []),
-  ],
+  checks(source) {
+    const { model, derivation } = source;
+    return [
+      ...baseChecks(model),
+      ...FORCE_AND_MODES[model.factorization](derivation.steps),
+      ...(STARTS[model.procedures.start] ?? []),
+      ...idleParameters(source),
+    ];
+  },
 };
