@@ -5,7 +5,7 @@ import * as make from "../syntax/expression.ts";
 import type { Definition, Expression } from "../syntax/expression.ts";
 import { Formulas, locate } from "../syntax/formulas.ts";
 import { printText } from "../syntax/print/text.ts";
-import { markedExtraFluxes } from "./added-fluxes.ts";
+import { extraFlux, markedExtraFluxes } from "./added-fluxes.ts";
 import { type Inputs, TAG } from "./inputs.ts";
 import { orderOf } from "./sectors.ts";
 import { SPIN_SYMBOLS } from "./symbols.ts";
@@ -155,6 +155,14 @@ function lostOfImportedModes(inputs: Inputs): string[] {
   });
 }
 
+const relabelledFluxes = (inputs: Inputs): string[] =>
+  (["E", "J"] as const).flatMap((key) => {
+    const { relabelled } = extraFlux(inputs, key);
+    if (relabelled.isZero()) return [];
+    const cause = `${relabelled.excerpt()} lacks a power of 1/c, and is solved for as if it had it`;
+    return [inputs.fault(`extraFlux${key}`, `${cause}; check its power of r`).message];
+  });
+
 function describeOrders(inputs: Inputs): string {
   const [all, spinOrbit, spinSpin] = [0, 1, 2].map((spins) => `${inputs.orderWith(spins) / 2}PN`);
   const source = inputs.hasPnModes
@@ -166,7 +174,12 @@ function describeOrders(inputs: Inputs): string {
 /** A line for each term that is left out, and one that says why. `original` is the shipped model. */
 export function omissions(inputs: Inputs, original: Formulas): string[] {
   const lines = [...lostTerms(inputs, original), ...lostOfImportedModes(inputs)];
-  if (lines.length === 0) return [];
+  if (lines.length === 0) return relabelledFluxes(inputs);
   const more = lines.length > MOST_LISTED ? [`and ${lines.length - MOST_LISTED} more`] : [];
-  return [...lines.slice(0, MOST_LISTED), ...more, describeOrders(inputs)];
+  return [
+    ...lines.slice(0, MOST_LISTED),
+    ...more,
+    describeOrders(inputs),
+    ...relabelledFluxes(inputs),
+  ];
 }

@@ -1,6 +1,7 @@
 // What every term must obey, whatever its coefficient: its dimension, and the exchange of the bodies.
 import { type Polynomial, symbol } from "../algebra/polynomial.ts";
 import { substitute } from "../algebra/series.ts";
+import { extraFlux } from "../derive/added-fluxes.ts";
 import { EXTRA_FLUXES } from "../derive/changes.ts";
 import { unmarked } from "../derive/sectors.ts";
 import type { ModelSource } from "../models/resolve.ts";
@@ -24,7 +25,11 @@ const DIMENSIONS: Record<string, number> = { hamiltonian: 2, extraFluxE: 10, ext
 function inputsOf({ inputs, derivation: { steps } }: Source): Input[] {
   const named = Object.entries(DIMENSIONS).map(([name, dimension]) => {
     const place = inputs.formulas.definitions.get(name);
-    const value = unmarked(inputs.uncutToAnyOrder(name));
+    const value = unmarked(
+      EXTRA_FLUXES.includes(name)
+        ? extraFlux(inputs, name.endsWith("E") ? "E" : "J").value
+        : inputs.uncutToAnyOrder(name),
+    );
     return { name: place ? `${name} (${place.file}:${place.line})` : name, value, dimension };
   });
   const modes = steps.modeIndices.map((mode) => ({

@@ -1,5 +1,6 @@
 // Each folder of examples/ is checked against a published value or a closed form, and then verified,
-// generated and run. CI takes the tails to e^2 only; TAIL_ORDER=6 takes them as they are shipped.
+// generated and run. That last step takes 25 s for each, so CI takes it for two of them.
+// EXAMPLES=all takes it for all, and with the tails to e^6 as they are shipped.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -14,7 +15,9 @@ import { scratchFolder } from "../command.ts";
 import { expectEqual, formula } from "./derive/helpers.ts";
 
 const examples = join(packageRoot, "examples");
-const tailOrder = Number(process.env.TAIL_ORDER ?? 2);
+const runsAll = process.env.EXAMPLES === "all";
+const slowTest = test.runIf(runsAll);
+const tailOrder = runsAll ? 6 : 2;
 const options = (name) => ({ expressions: join(examples, name), tailOrder });
 const paper = derive({ tailOrder });
 const value = (derivation, name) => derivation.quantity(name).value;
@@ -23,7 +26,11 @@ const overNewtonian = (flux) => flux.div(formula("32/5*nu^2*v^10"));
 
 async function built(name) {
   const out = scratchFolder();
-  const { failures, description } = await generate({ ...options(name), out });
+  const { failures, description } = await generate({
+    ...options(name),
+    out,
+    cache: process.env.PERIASTRON_CACHE,
+  });
   expect(failures).toEqual([]);
   expect(description.verified).toBe(true);
   return loadModel(out);
@@ -67,7 +74,7 @@ describe("horizon", () => {
     expectEqual(change(derivation, "averageFluxJ"), formula(`-8/5*nu^2*${strength}*${mean}`));
   });
 
-  test("an aligned spin lengthens the inspiral", async () => {
+  slowTest("an aligned spin lengthens the inspiral", async () => {
     const model = await built("horizon");
     expect(duration({ ...eccentric, model })).toBeGreaterThan(
       duration({ ...eccentric, model, absorption: 0 }) + 1,
@@ -84,7 +91,7 @@ describe("quadrupoles", () => {
     expectEqual(flux.coefficient("C1", 1), formula("2*X1^2*chi1^2*v^4/c^4"));
   });
 
-  test("the phase moves by the 2PN term, for the body that has the quadrupole", async () => {
+  slowTest("the phase moves by the 2PN term, for the body that has the quadrupole", async () => {
     const model = await built("quadrupoles");
     const binary = { model, q: 1, spin1z: 0.3, omega0: 0.004 };
     const shift = (more) => phaseUntil(0.008, { ...binary, ...more }) - phaseUntil(0.008, binary);
@@ -158,7 +165,7 @@ describe("gauge", () => {
       expectEqual(kepler.average(inputs.series.truncate(loss)), 0);
   });
 
-  test("the inspiral lasts as long", async () => {
+  slowTest("the inspiral lasts as long", async () => {
     const ratio = duration({ ...eccentric, model: await built("gauge") }) / duration(eccentric);
     expect(ratio).toBeCloseTo(1, 2);
   });
@@ -190,7 +197,7 @@ describe("adm", () => {
       expectEqual(circular(derivation, index), circular(paper, index));
   });
 
-  test("the early inspiral has the same phase", async () => {
+  slowTest("the early inspiral has the same phase", async () => {
     const model = await built("adm");
     const binary = { q: 1, omega0: 0.004 };
     expect(phaseUntil(0.008, { ...binary, model }) / phaseUntil(0.008, binary)).toBeCloseTo(1, 2);
@@ -213,7 +220,7 @@ describe("spin-3pn", () => {
     expectEqual(testMass, formula("-65/6*pi*chi1 + 611/504*chi1^2"));
   });
 
-  test("the inspiral lasts about as long as SEOBNRv5EHM's", async () => {
+  slowTest("the inspiral lasts about as long as SEOBNRv5EHM's", async () => {
     const own = duration({ ...eccentric, model: await built("spin-3pn") });
     expect(own / duration({ ...eccentric, approximant: "SEOBNRv5EHM" })).toBeCloseTo(1, 1);
   });
