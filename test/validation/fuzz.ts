@@ -6,7 +6,8 @@ const [numRuns = 50_000, seed = 1] = process.argv.slice(2).map(Number);
 
 for (const language of ["wolfram", "formula"] as const) {
   const tally = { texts: numRuns, read: 0, failures: 0, slowestSeconds: 0 };
-  for (const text of fc.sample(TEXTS[language], { seed, numRuns })) {
+  for (let k = 0; k < numRuns; k++) {
+    const [text] = fc.sample(TEXTS[language], { seed: seed * numRuns + k, numRuns: 1 });
     const start = process.cpuUsage();
     try {
       tally.read += Number(isRead(language, text));

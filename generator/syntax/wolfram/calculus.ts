@@ -8,7 +8,7 @@ import { isSeries, normal, remainder } from "./series.ts";
 import { replaceSymbols } from "./substitute.ts";
 import { type Apply, type Operation, REMEDY, type Reduce, type Term, Unreadable } from "./term.ts";
 import { apply, argsOf, bare, closed, hasPlaceholder, headOf, isSame, local } from "./term.ts";
-import { mayHold, nameOf, number, rootOf } from "./term.ts";
+import { mayHold, nameOf, number, pending, rootOf } from "./term.ts";
 
 export const derivativeOrder = (order: Term): number => {
   const n = wholeNumber(order, "a derivative's order", LIMITS.derivative);
@@ -32,8 +32,9 @@ function differentiate(root: Term, x: Term, reduce: Reduce): Term {
   const d = (part: Term): Term => {
     spend();
     if (part.kind !== "use") return slope(part);
-    if (!done.has(part)) done.set(part, mayHold(part, name) ? d(part.value) : ZERO);
-    return done.get(part)!.kind === "apply" ? closed(done.get(part)!) : done.get(part)!;
+    const inner = bare(part);
+    if (!done.has(inner)) done.set(inner, mayHold(part, name) ? pending(slope(inner)) : ZERO);
+    return done.get(inner)!;
   };
   const chain = (args: Term[], outer: (k: number) => Term): Term =>
     sumOf(
@@ -66,7 +67,7 @@ function differentiate(root: Term, x: Term, reduce: Reduce): Term {
     if (!keyOf(f) || isSeries(term)) throw new Unreadable(`this derivative is not read; ${REMEDY}`);
     return chain(args, (k) => {
       const raised = orders.map((n, j) => (j === k ? plus(n, ONE) : n));
-      return apply(apply(apply("Derivative", raised), [f]), args.map(closed));
+      return apply(apply(apply("Derivative", raised), [f]), args);
     });
   }
   return reduce(d(root));

@@ -14,11 +14,25 @@ import { rulesOf } from "./scope.ts";
 import { isSeries, remainder } from "./series.ts";
 import { replaceSymbols } from "./substitute.ts";
 import { REPLACED, type Rule, type Term, type Use, argsOf, bare, closed, fault } from "./term.ts";
-import { isSame, nameOf, number, symbolsIn } from "./term.ts";
+import { hasPlaceholder, isSame, nameOf, number, symbolsIn } from "./term.ts";
 import { type Surroundings, Unwritable, Writer, subscripted } from "./write.ts";
 
 /** The name under which a bare expression is defined. */
 export const BARE_NAME = "result";
+
+/** A derivative or a replacement repeats values that have no name. The long ones get this one. */
+const PART = "shared_part_";
+const SHORT = 40;
+
+function isLong(root: Term): boolean {
+  const terms = [root];
+  for (const term of terms) {
+    const value = bare(term);
+    if (value.kind === "apply") terms.push(...value.args.slice(0, SHORT));
+    if (terms.length > SHORT) return true;
+  }
+  return false;
+}
 
 interface Offered extends Entry {
   name: string;
@@ -37,6 +51,8 @@ export class Offer implements Surroundings {
   private readonly offered = new Map<string, Offered>();
   /** The rules whose whole value is offered, so that other formulas can refer to them. */
   private readonly byRule = new Map<Rule, Offered>();
+  private readonly parts = new Map<Term, Offered | undefined>();
+  private partCount = 0;
   private readonly done = new Map<Offered, Definition | FormulaError | undefined>();
 
   constructor(reducer: Reducer, file: string, result: Outcome["result"]) {
@@ -129,6 +145,21 @@ export class Offer implements Surroundings {
       : undefined;
   }
 
+  partName(use: Use, line: number): string | undefined {
+    const { value } = use;
+    if (!isLong(value) || hasPlaceholder(use)) return undefined;
+    if (!this.parts.has(value)) return void this.parts.set(value, undefined);
+    const part = this.parts.get(value) ?? {
+      name: `${PART}${++this.partCount}`,
+      path: [],
+      parameters: [],
+      value,
+      line,
+    };
+    this.parts.set(value, part);
+    return this.isRead(part) ? part.name : undefined;
+  }
+
   private isRead(offered: Offered): boolean {
     const written = this.write(offered);
     return written !== undefined && !(written instanceof FormulaError);
@@ -177,6 +208,8 @@ export class Offer implements Surroundings {
       if (written instanceof FormulaError) unread.set(name, written);
       else definitions.push(written);
     }
-    return { definitions, unread };
+    const parts = [...this.parts.values()].flatMap((part) => (part && this.done.get(part)) ?? []);
+    const read = parts.filter((part): part is Definition => !(part instanceof FormulaError));
+    return { definitions: [...read, ...definitions], unread };
   }
 }

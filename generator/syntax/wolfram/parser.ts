@@ -184,7 +184,7 @@ export class Parser {
         line,
       );
     if (OPENING.includes(mark)) return this.within("\\)", () => this.boxes(mark, line));
-    if (mark === ";;") return apply("Span", [], line);
+    if (mark === ";;") return fault(`a span (;;) is not read; ${REMEDY}`, this.take().line);
     if (mark === "<<") {
       do this.take();
       while (!this.token.startsLine && !this.at(";", ",", "]", ")"));

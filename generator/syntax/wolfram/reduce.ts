@@ -51,7 +51,7 @@ export class Reducer {
   private readonly prelude = prelude().meanings;
   private line = 1;
   private readonly open: Rule[] = [];
-  private readonly renewed = new WeakMap<Use, { version: number; value: Term }>();
+  private readonly renewed = new WeakMap<Term, { version: number; value: Term }>();
 
   constructor(replaced: ReadonlySet<string>) {
     this.isReplaced = (name) => replaced.size > 0 && replaced.has(ourName(name));
@@ -94,10 +94,11 @@ export class Reducer {
     const { meanings, version } = this.scope;
     const names = symbolsIn(use);
     spend(names.size / 8);
-    if (![...names].some((name) => meanings.has(name))) return use;
+    if (!use.isPending && ![...names].some((name) => meanings.has(name))) return use;
     const known = this.renewed.get(use);
     if (known?.version === version) return known.value;
-    const value = { ...use, value: this.reduce(use.value) };
+    const reduced = this.reduce(use.value);
+    const value = use.isPending ? closed(reduced) : { ...use, value: reduced };
     this.renewed.set(use, { version, value }).set(value, { version, value });
     return value;
   }

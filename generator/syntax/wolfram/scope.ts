@@ -1,6 +1,7 @@
 import { spend } from "./budget.ts";
 import { covers, keyOfCall } from "./match.ts";
 import { type Fault, type Rule, type Term, argsOf, bare, headOf, nameOf, symbol } from "./term.ts";
+import { symbolsIn } from "./term.ts";
 
 /** All that is defined for one name. */
 export interface Meaning {
@@ -24,6 +25,8 @@ export function targetOf(lhs: Term): string | undefined {
 
 const CHANGES_FIRST =
   /^(Set|SetDelayed|Unset|TagSet|UpSet|AddTo|SubtractFrom|TimesBy|DivideBy|(Pre)?(In|De)crement|(Ap|Pre)pendTo|AssociateTo|ApplyTo|KeyDropFrom)$/;
+
+const HOLDING = ["Function", "Hold", "HoldForm", "RuleDelayed"];
 
 /** The definitions that hold at one point of a file. */
 export class Scope {
@@ -68,6 +71,9 @@ export class Scope {
     const [changed, followed] = [new Set<string>(), new Set<string>()];
     const visit = (part: Term, locals: (string | undefined)[]): void => {
       spend();
+      // In a finished value, only a function or what is held can still assign.
+      if (part.kind === "use" && !HOLDING.some((head) => symbolsIn(part).has(head)))
+        return symbolsIn(part).forEach((name) => visit(symbol(name), locals));
       const term = bare(part);
       if (term.kind === "symbol" && !followed.has(term.name)) {
         const meaning = this.meanings.get(term.name);

@@ -113,15 +113,15 @@ function expanded(
     ;
     depth += Math.max(UNIT, Math.floor(depth / 2 / UNIT) * UNIT)
   ) {
-    let [isCut, series] = [false, expansion([], -Infinity)];
+    let series: Expansion;
     try {
       series = expand(term, variable, depth, { known, reduce });
-      isCut = series.order < order && series.order > reached;
     } catch (error) {
       // Leading terms that cancel leave nothing to divide by.
       if (!(error instanceof Unreadable) || depth > 8 * UNIT) throw error;
       continue;
     }
+    const isCut = series.order < order && series.order > reached;
     if (!isCut) return expansion(series.terms, Math.min(order, series.order));
     reached = series.order;
   }

@@ -9,6 +9,7 @@ import {
   mapParts,
   symbolsIn,
 } from "./term.ts";
+import { bare, pending } from "./term.ts";
 
 export type Bindings = ReadonlyMap<string, Term>;
 
@@ -33,9 +34,12 @@ export function replace(
     spend();
     if (term.kind === "use") {
       if (!names.some((name) => symbolsIn(term).has(name))) return term;
-      const value = done.get(term) ?? visit(term.value);
-      done.set(term, value);
-      return value === term.value ? term : value;
+      const inner = bare(term);
+      if (!done.has(inner)) {
+        const value = visit(inner);
+        done.set(inner, value === inner ? inner : pending(value));
+      }
+      return done.get(inner) === inner ? term : done.get(inner)!;
     }
     const changed = change(term);
     if (changed || term.kind !== "apply") return changed ?? term;

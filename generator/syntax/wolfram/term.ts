@@ -8,7 +8,12 @@ export type Term =
   | { kind: "symbol"; name: string; line: number }
   | { kind: "apply"; head: Term; args: Term[]; line: number }
   /** A finished value, which no parameter captures. `origin` lets it be written as its name. */
-  | { kind: "use"; value: Term; origin?: { form: Term; rule: Rule; isReplaced: boolean } }
+  | {
+      kind: "use";
+      value: Term;
+      origin?: { form: Term; rule: Rule; isReplaced: boolean };
+      isPending?: true;
+    }
   /** What cannot be read. It is an error only where it is needed. */
   | { kind: "fault"; cause: string; line: number };
 
@@ -51,6 +56,10 @@ export const truth = (holds: boolean): Term => (holds ? TRUE : FALSE);
 /** Marks a term as a finished value. */
 export const closed = (value: Term): Term =>
   value.kind === "apply" || value.kind === "symbol" ? { kind: "use", value } : value;
+
+/** A changed value that is yet to be reduced: once, wherever it stands. */
+export const pending = (value: Term): Term =>
+  value.kind === "apply" ? { kind: "use", value, isPending: true } : value;
 
 /** The value itself, without the name that gave it. */
 export function bare(term: Term): Term {

@@ -31,7 +31,8 @@ const pairs = (list: string): Map<string, string> =>
   new Map([...list.matchAll(/(\S+) (\S+)/g)].map(([, a, b]) => [a, b]));
 
 /** Named characters that are no letters, as one would type them. ␣ is a blank. */
-const NAMED = pairs(`Sqrt √ Times * InvisibleTimes * Divide / Minus - ImplicitPlus + Rule -> RuleDelayed :>
+const NAMED =
+  pairs(`Sqrt √ Times * InvisibleTimes * Divide / Minus - ImplicitPlus + Rule -> RuleDelayed :>
   Equal == LongEqual == NotEqual != LessEqual <= GreaterEqual >= And && Or || Not ! InvisibleComma ,
   LeftAssociation <| RightAssociation |> LeftDoubleBracket [[ RightDoubleBracket ]] Function |->
   Pi ␣Pi␣ ImaginaryI ␣I␣ ImaginaryJ ␣I␣ ExponentialE ␣E␣ Infinity ␣Infinity␣ Degree ␣Degree␣

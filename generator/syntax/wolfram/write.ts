@@ -66,6 +66,8 @@ export interface Surroundings {
   spellings: Map<string, string>;
   /** The name and arguments by which a value can be written, if its definition still holds. */
   reference(use: Use): { name: string; args: Term[] } | undefined;
+  /** A name for a long value that has none, once it is needed a second time. */
+  partName(use: Use, line: number): string | undefined;
 }
 
 /** `chi1` for Subscript[\[Chi], 1]. */
@@ -109,7 +111,7 @@ export class Writer {
     spend();
     if (term.kind === "number") return make.number(term.value);
     if (term.kind === "fault") throw new Unwritable(term.cause, term.line);
-    if (term.kind === "use") return this.reference(term) ?? this.write(term.value);
+    if (term.kind === "use") return this.reference(term) ?? this.part(term);
     const { line, depth } = this;
     this.line = term.line || line;
     if (++this.depth > DEEPEST)
@@ -144,6 +146,11 @@ export class Writer {
     if (target.args.length > 0)
       return this.attempt(() => make.call(target.name, target.args.map(this.write)));
     return make.name(make.baseName(target.name), make.indicesOf(target.name).map(make.number));
+  }
+
+  private part(use: Use): Expression {
+    const name = use.value.kind === "apply" ? this.file.partName(use, this.line) : undefined;
+    return name ? make.name(name) : this.write(use.value);
   }
 
   private attempt(write: () => Expression): Expression | undefined {

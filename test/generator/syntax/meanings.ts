@@ -37,6 +37,7 @@ export const MEANINGS: [string, string][] = [
   ["Function[{x, y}, x - y][y, x] + (a // Simplify) + Expand@b", "y - x + a + b"],
   // Derivatives are taken before the variable gets a value.
   ["g[r_] = D[1/r, r]; g[2 r]", "-1/(4*r^2)"],
+  ["f = Log[r]; g = f r; D[g, r] + (g /. r -> 1)", "log(r) + 1"],
   ["D[x y, x] /. y -> x", "x"],
   ["g[f_] := D[f, {x, 2}]; g[x^3] + D[x^2 y^2, x, y]", "6*x + 4*x*y"],
   // Series end where Mathematica ends them.

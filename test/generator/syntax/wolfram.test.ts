@@ -37,6 +37,12 @@ test.each([
   ...MEANINGS,
 ])("%j is %s", (text, expected) => expect(resultOf(text)).toBe(exactly(expected)));
 
+test("a long value that has no name is written once", () => {
+  const { definitions } = parseWolfram(`f = x; ${"f = Sin[f] Cos[f];".repeat(40)} D[f, x]`, "a.m");
+  expect(definitions.map(({ body }) => printText(body)).join().length).toBeLessThan(1e5);
+  expect(definitions.at(-1)?.name).toBe("result");
+});
+
 test("a power of E is an exponential", () => {
   const [{ body }] = parseWolfram("E^(I x)/E + Exp[y]", "a.m").definitions;
   expect(printText(body)).toBe("exp(i*x)*exp(-1) + exp(y)");
@@ -62,6 +68,7 @@ test.each([
   ["f = g[x_]", "a.m:1: a pattern stands where a number is needed"],
   ["f = g[[1]]", "a.m:1: Part is not read with these arguments"],
   ["f = {1, 2}[[3]]", "a.m:1: an index of this list must be a whole number up to 2"],
+  ["f = 1\n;; 2", "a.m:2: "],
   ["f == a", "a.m:1: an equation stands"],
   ["f = 1.5e-3", "a.m:1: 1.5e-3 is ambiguous"],
   ["f = a\n  + b", "a.m:2: this line does not continue the formula before it"],
@@ -93,7 +100,6 @@ test.each([
 
 test.each([
   ["a recursion", "g[n_] := g[n + 1]; f = g[0]", "chain of more than 100"],
-  ["a doubling", `f = x; ${"f = Sin[f] Cos[f];".repeat(40)}`, "limit of \\d+ steps"],
   ["a loop", "f = Sum[j k l, {j, 999}, {k, 999}, {l, 999}]", "limit of \\d+ steps"],
 ])("%s past the limit leaves the rest of the file", (_, text, message) => {
   const file = parseWolfram(`good = 1 + x; ${text}`, "a.m");
