@@ -5,7 +5,8 @@ import { ARITHMETIC, numberIn, sumOf, times, wholeNumber } from "./arithmetic.ts
 import { spend } from "./budget.ts";
 import { D } from "./calculus.ts";
 import { areEqual, isArithmetic, isPattern, keyOf, match, outcomeOf } from "./match.ts";
-import { isWolframBuiltIn, mayBeWolframs } from "./names.ts";
+import { isWolframBuiltIn } from "./names.ts";
+import { prelude } from "./prelude.ts";
 import { targetOf } from "./scope.ts";
 import { SERIES_OPERATIONS } from "./series.ts";
 import { instantiate, replace } from "./substitute.ts";
@@ -95,7 +96,8 @@ function ruleOf(term: Term): Rule {
   const [lhs, body] = argsOf(term, "Rule", "RuleDelayed") ?? [];
   const target = body && targetOf(lhs);
   const isRewritten = (name: string): boolean =>
-    (isWolframBuiltIn(name) || mayBeWolframs(name)) && !/^(Log|Subscript|Derivative)$/.test(name);
+    (isWolframBuiltIn(name) || prelude().meanings.has(name) || OPERATIONS.has(name)) &&
+    !/^(Log|Subscript|Derivative)$/.test(name);
   const isSymbol = nameOf(lhs) && !hasPlaceholder(lhs) && !isWolframBuiltIn(nameOf(lhs)!);
   if (isSymbol || (target && !nameOf(lhs) && !isRewritten(target) && !isArithmetic(lhs)))
     return { lhs, body, isDelayed: headOf(term) === "RuleDelayed", line: 0 };

@@ -28,6 +28,7 @@ export const MEANINGS: [string, string][] = [
   ["a //. {a -> b + 1, b -> c}", "c + 1"],
   ["f = a x; g[y_] := y /. a -> 2; g[f] + g[a]", "2*x + 2"],
   ["Log[x] + Log[2] /. Log[x] -> a", "a + log(2)"],
+  ["RePsi[0, x] /. RePsi[m_, n_] :> m + 2 n", "2*x"],
   ["k[2] + k[x] /. k[n_] :> n^2", "4 + x^2"],
   ["Subscript[\\[Chi], k] /. k -> 1", "chi1"],
   // Lists, associations and pure functions.
