@@ -1,5 +1,6 @@
 // Fits and resummations that no identity can test, against the numbers in a folder of published/.
 import { basename, dirname } from "node:path";
+import { rational } from "../algebra/rational.ts";
 import { noteRead } from "../cache/reads.ts";
 import { type Complex, complexDomain } from "../emit/complex.ts";
 import { preciseReals } from "../emit/precise.ts";
@@ -8,7 +9,7 @@ import type { ModelSource } from "../models/resolve.ts";
 import { FormulaError } from "../syntax/errors.ts";
 import { type Domain, Evaluator } from "../syntax/evaluate.ts";
 import * as make from "../syntax/expression.ts";
-import type { Definition, Expression } from "../syntax/expression.ts";
+import type { Definition } from "../syntax/expression.ts";
 import { readFormulaFile, readSourceText } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { stackLayers } from "../syntax/layers.ts";
@@ -34,6 +35,13 @@ const sixtyDigits = (reals = preciseReals()): Numbers<ReturnType<typeof reals.of
   of: reals.of,
   toNumber: (value) => value.toNumber(),
 });
+
+/** In the name of a function, the indices are its arguments. */
+export function valueNamed<T>(evaluator: Evaluator<T>, formulas: Formulas, name: string): T {
+  const args = make.indicesOf(name).map((index) => rational(index));
+  const isFunction = args.length > 0 && !formulas.definitions.has(name);
+  return isFunction ? evaluator.get(make.baseName(name), ...args) : evaluator.get(name);
+}
 
 export class ReferenceFile {
   readonly path: string;
@@ -92,12 +100,7 @@ export class ReferenceFile {
     const evaluator = new Evaluator(formulas, domain, new Map([...defaults, ...given]));
     const size = ({ re, im }: Complex<unknown>): number => Math.hypot(toNumber(re), toNumber(im));
     return (name: string): number => {
-      // The indices of a function are its arguments.
-      const args: Expression[] = make.indicesOf(name).map(make.number);
-      const found =
-        formulas.definitions.has(name) || args.length === 0
-          ? evaluator.get(name)
-          : evaluator.evaluate(make.call(make.baseName(name), args));
+      const found = valueNamed(evaluator, formulas, name);
       const expected = values.get(name);
       const opposite = domain.product([{ re: of(-1), im: of(0) }, expected]);
       return size(domain.sum([found, opposite])) / (size(expected) || 1);

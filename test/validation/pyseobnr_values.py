@@ -138,6 +138,14 @@ def circular_model() -> None:
 
 
 def ringdown() -> None:
+    qnm = {key: EOB_fits.compute_QNM(*key, 0, FINAL_SPIN, 1) for key in MODES}
+    values = {
+        **by_mode("qnmFrequency", {key: value.real for key, value in qnm.items()}),
+        **by_mode("qnmDamping", {key: -value.imag for key, value in qnm.items()}),
+    }
+    about = "The quasinormal modes of Kerr, to the accuracy of our fits"
+    write("common/quasinormal", about, 1e-3, {"finalSpin": FINAL_SPIN}, values)
+
     fits = {name: getattr(MERGER_FITS, name)() for name in ("c1f", "c2f", "d1f", "d2f")}
     amplitude, slope, phase, omega, time = 0.07, -0.002, 0.4, 0.61, 7.0
     matching = {"amp": amplitude, "damp": slope, "omega": -omega}

@@ -12,7 +12,6 @@ import { doubles, withDerivatives } from "../../../generator/expansion/derivativ
 import { kernelsOf } from "../../../generator/kernels/index.ts";
 import { resolveModel } from "../../../generator/models/resolve.ts";
 import { InputError } from "../../../generator/syntax/errors.ts";
-import { baseName } from "../../../generator/syntax/expression.ts";
 import { readFormulaFile } from "../../../generator/syntax/files.ts";
 import type { Formulas } from "../../../generator/syntax/formulas.ts";
 import { overlay } from "../../../generator/syntax/layers.ts";
@@ -41,6 +40,25 @@ function withMutant(formulas: Formulas, { definition, body }: Mutant): Formulas 
   return Object.create(formulas, { definitions: { value: definitions } });
 }
 
+/** The definitions that an evaluation enters. */
+function namesUsed(formulas: Formulas, evaluate: (spied: Formulas) => unknown): Set<string> {
+  const used = new Set<string>();
+  const definitions = {
+    has: (name) => formulas.definitions.has(name),
+    get: (name) => (used.add(name), formulas.definitions.get(name)),
+  };
+  evaluate(Object.create(formulas, { definitions: { value: definitions } }));
+  return used;
+}
+
+/** What some kernels give at their samples. */
+const outputsOf = (formulas: Formulas, specs): number[] =>
+  [0, 1, 2].flatMap((row) => {
+    const input = (j, k) => specs[j].samples[row % specs[j].samples.length][k];
+    const values = evaluateKernels(formulas, specs, withDerivatives(doubles), input);
+    return values.flat().map(({ re }) => re as number);
+  });
+
 /** A layer that does not parse its files again. */
 function parsed(layer) {
   const files = layer.files.map(readFormulaFile);
@@ -50,7 +68,7 @@ function parsed(layer) {
 export class MutationRun {
   /** Of every formula that the model's kernels are made from, or derived from. */
   readonly mutants: Mutant[];
-  readonly ofInputs = new Set<Mutant>();
+  readonly ofInputs: Set<Mutant>;
   private readonly source: Source;
   private readonly store;
   private readonly modules;
@@ -87,31 +105,25 @@ export class MutationRun {
     const read = [...reads].filter((one) => one.startsWith("pn=")).map((one) => one.slice(3));
     this.inputReads = read.length > 0 ? [...new Set([...read, ...always])] : [];
     this.modules = Object.values(kernelsOf(model));
-    const [inputs, kernels] = [derivation.formulas, source.kernels].map((formulas) => {
-      const digests = new Digests(formulas);
-      const roots =
-        formulas === source.kernels ? namesInOutputs(this.modules.flat()) : this.inputReads;
-      const used = digests.closure(roots);
-      const typed = [...formulas.definitions.values()].filter(
-        ({ name, file }) => used.has(name) && file !== "(derived)",
-      );
-      return { digests, mutants: typed.flatMap(mutantsOf) };
+    const mutantsIn = ({ definitions }: Formulas, used: Set<string>): Mutant[] =>
+      [...definitions.values()]
+        .filter(({ name, file }) => used.has(name) && file !== "(derived)")
+        .flatMap(mutantsOf);
+    const inKernels = namesUsed(source.kernels, (formulas) => {
+      for (const specs of this.modules) this.outputs.set(specs, outputsOf(formulas, specs));
     });
-    this.mutants = [...kernels.mutants, ...inputs.mutants];
-    for (const mutant of inputs.mutants) this.ofInputs.add(mutant);
+    const inInputs = new Digests(derivation.formulas).closure(this.inputReads);
+    this.ofInputs = new Set(mutantsIn(derivation.formulas, inInputs));
+    this.mutants = [...mutantsIn(source.kernels, inKernels), ...this.ofInputs];
     this.pinned = referenceFolders(model)
       .flatMap((folder) => model.publishedFiles(folder))
       .map((path) => new ReferenceFile(path))
-      .flatMap((file) => {
-        const { digests } = file.isOfInputs ? inputs : kernels;
-        return file.names.map((name) => ({
-          file,
-          name,
-          uses: digests.closure(
-            [name, baseName(name)].slice(0, digests.closure([name]).size > 1 ? 1 : 2),
-          ),
-        }));
-      })
+      .flatMap((file) =>
+        file.names.map((name) => {
+          const formulas = file.isOfInputs ? derivation.formulas : source.kernels;
+          return { file, name, uses: namesUsed(formulas, (spied) => file.errorsIn(model, spied)(name)) };
+        }),
+      )
       .sort((a, b) => a.uses.size - b.uses.size);
   }
 
@@ -151,22 +163,10 @@ export class MutationRun {
   /** Whether the kernels that use `name` give other numbers at their samples. */
   private altersKernels(kernels: Formulas, name?: string): boolean {
     const digests = new Digests(kernels);
-    const valuesOf = (formulas, specs): number[] =>
-      [0, 1, 2].flatMap((row) =>
-        evaluateKernels(
-          formulas,
-          specs,
-          withDerivatives(doubles),
-          (j, k) => specs[j].samples[row % specs[j].samples.length][k],
-        )
-          .flat()
-          .map(({ re }) => re as number),
-      );
     return this.modules.some((specs) => {
       if (name && !digests.closure(namesInOutputs(specs)).has(name)) return false;
-      if (!this.outputs.has(specs)) this.outputs.set(specs, valuesOf(this.source.kernels, specs));
       const before = this.outputs.get(specs);
-      return valuesOf(kernels, specs).some(
+      return outputsOf(kernels, specs).some(
         (x, k) => !(Math.abs(x - before[k]) <= 1e-11 * Math.abs(before[k])),
       );
     });
