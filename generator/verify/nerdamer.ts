@@ -22,7 +22,7 @@ const POINTS = [
 ];
 
 type Point = (typeof POINTS)[number];
-/** The text of a formula for each sector, which is given by one of its terms. */
+/** The text of a formula for each sector. A sector is named by its powers of c and of the spins. */
 type Graded = [Monomial, string][];
 
 function loadNerdamer(): typeof nerdamerType {

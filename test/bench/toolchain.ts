@@ -1,10 +1,13 @@
 /** What the toolchain costs, and what its optimizer gains on the right-hand side. */
 import { spawnSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { GCProfiler } from "node:v8";
 import * as inspiral from "../../generated/khalil2021/inspiral.ts";
 import { derive } from "../../generator/derive/index.ts";
 import { kernelsOf } from "../../generator/kernels/index.ts";
 import { kernelFormulas } from "../../generator/kernels/namespace.ts";
+import { listApproximants } from "../../generator/models/resolve.ts";
 import { load } from "../generator/emit/compiled.ts";
 import { command, folder, median } from "./installed.ts";
 import { unoptimizedSource } from "./unoptimized.ts";
@@ -62,20 +65,30 @@ const bytes = (process.memoryUsage().heapUsed - heapBefore) / CALLS;
 console.log(`  ${bytes.toFixed(1)} bytes a call allocated, ${collections} garbage collections`);
 
 const report = `process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
-const targets = {
-  "generate --out 2pn": "60 s, 1000 MB",
-  verify: "30 s",
-  "generate --pn 3 --out 3pn": "300 s, 2000 MB",
-  "verify --pn 3": "50 s",
-};
-console.log(`${"periastron".padEnd(28)}  wall s   CPU s  peak MB  target`);
-for (const [line, target] of Object.entries(targets)) {
-  const args = ["--import", `data:text/javascript,${report}`, command, ...line.split(" ")];
+const cache = join(folder, "cache");
+
+function measure(about: string, ...flags: string[]): void {
+  const generate = [command, "generate", "--out", "model", ...flags];
+  const args = ["--import", `data:text/javascript,${report}`, ...generate];
+  const env = { ...process.env, PERIASTRON_CACHE: cache };
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-  if (status !== 0) throw new Error(`${line} ended with ${status}: ${stderr}`);
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${about} ended with ${status}: ${stderr}`);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trim().split("\n").at(-1)!);
   const figures = [(performance.now() - start) / 1e3, (userCPUTime + systemCPUTime) / 1e6];
   const cells = [...figures.map((x) => x.toFixed(1)), (maxRSS / 1024).toFixed(0)];
-  console.log(`  ${line.padEnd(26)}${cells.map((cell) => cell.padStart(8)).join("")}   ${target}`);
+  console.log(`  ${about.padEnd(42)}${cells.map((cell) => cell.padStart(8)).join("")}`);
 }
+
+console.log(`${"generate with verify; target 60 s".padEnd(44)}  wall s   CPU s peak MB`);
+for (const approximant of listApproximants()) {
+  rmSync(cache, { recursive: true, force: true });
+  measure(`${approximant}, with an empty cache`, "--approximant", approximant);
+}
+
+// The cache now holds the last of them.
+const [parent, own] = [listApproximants().at(-1), join(folder, "own")];
+mkdirSync(own, { recursive: true });
+writeFileSync(join(own, "model.json"), JSON.stringify({ extends: parent, departs: { blendTime: "a test" } }));
+writeFileSync(join(own, "blend.math"), "blendTime = 41\n");
+measure(`${parent}, with one line changed`, "--expressions", own);

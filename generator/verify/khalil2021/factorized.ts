@@ -19,7 +19,7 @@ import { MASSES } from "./seobnrv4.ts";
 import type { Source } from "../source.ts";
 import { eccentricSeries } from "./tails.ts";
 
-/** Whole eccentric factors, and no calibration of the merger. */
+/** The eccentric factors are switched on, and the calibration terms of the merger are zero. */
 const INSPIRAL = { eccentricSwitch: 1, c21: 0, c55: 0, orbitPr: symbol("pr"), orbitPrdot: prdot };
 
 /** The tails are series in p_r and ṗ_r, so they are compared as such. */
@@ -34,7 +34,7 @@ function expandMode(source: Source, mode: ModeIndex, masses: Substitution): Outc
   const start = leadingOrder(mode);
   const given = (value: Polynomial): Polynomial => substitute(value, { ...masses, ...BLACK_HOLES });
   const derived = (name: string): Polynomial => given(source.derived(ofMode(name, mode)));
-  // The runtime's h is of order v²/c² where H is of order v², and for m = 0 f^ecc is all of it.
+  // The kernels have c = 1, so their h has 1/c² more than the derived H. For m = 0, f^ecc is the mode.
   const scale = mode.m === 0 ? c.pow(-2 - start) : 1;
   const formulas = expansion(source, series.order - start, {
     ...masses,

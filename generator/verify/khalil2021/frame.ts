@@ -8,7 +8,7 @@ import type { Source } from "../source.ts";
 
 export const [rdot, phidot] = [symbol("rdot"), symbol("phidot")];
 
-/** These vanish in the frame. That loses nothing, as long as the spins may point anywhere. */
+/** The components that are zero in this frame. The spins keep all three, so no generality is lost. */
 export const OFF_FRAME = { ry: 0, rz: 0, pz: 0, vz: 0 };
 const ALIGNED = { chi1x: 0, chi1y: 0, chi2x: 0, chi2y: 0 };
 

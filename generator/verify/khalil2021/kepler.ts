@@ -5,7 +5,7 @@ import { axisRatio, e, up } from "../../derive/symbols.ts";
 import { type Check, type Subject, comparison, vanishes } from "../check.ts";
 import { TWO_PN } from "../paper.ts";
 
-/** With this for e, 1 - e² is the single term axisRatio², which has roots and a reciprocal. */
+/** e in terms of √(1 - e²), so that the printed powers of 1 - e² are exact monomials. */
 export const exactE: Polynomial = declareRoot("eExact", polynomial(1).sub(axisRatio.pow(2)));
 
 interface Relation extends Omit<Check, "run" | "quantities"> {

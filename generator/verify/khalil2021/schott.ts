@@ -26,7 +26,7 @@ export function inPapersGauge(paper: Paper, name: string): Polynomial {
   return substitute(paper.get(printedName(name)), gauge);
 }
 
-/** The printed coefficients of the tail answer the fluxes' terms in p_r². */
+/** The printed Schott coefficients of the tail need the terms in p_r² of the tail fluxes. */
 export const lacksTailForce = (source: Source): Outcome | undefined =>
   source.tailOrder < 2 && source.series.order >= 3
     ? inapplicable("it needs a tail order of 2 or more")

@@ -16,7 +16,7 @@ export const MASSES: Substitution[] = [
   { nu: rational(5, 36), delta: rational(2, 3) },
 ];
 
-/** The fits as symbols. The formulas divide by K nu - 1, so that is the symbol for K. */
+/** The fits as symbols. The symbol K stands for K ν - 1, by which the formulas divide. */
 const FITS = { K: symbol("K").add(1).div(nu), dSO: symbol("dSO"), dSS: symbol("dSS") };
 /** The last fit enters at 5PN. */
 const FITS_ORDER = 10;

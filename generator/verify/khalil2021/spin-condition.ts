@@ -17,7 +17,7 @@ const bodyShift: Check = {
     const x = position.add(source.paper.get("separationShift", source.paper.get("pVec")));
     const v = rate(x);
     const [framedX, framedV] = [inFrame(x), inFrame(v)];
-    // The spin-spin term takes the position from the frame, which is right at its order.
+    // The spin-spin term is of the last order, so the shift of the position within it is neglected.
     const expected = source.shared(framed).get("covariantAcceleration", framedX, framedV);
     return vanishes(inFrame(rate(v)).sub(expected));
   },

@@ -19,7 +19,7 @@ const newtonianAndSpin = (value: Polynomial): Polynomial =>
 
 /** The second and third time derivatives of a moment, in the frame. */
 function rates({ paper }: Source, name: string): [Polynomial, Polynomial] {
-  // A derivative removes at most one of the factors that vanish in the frame.
+  // Terms that vanish in the frame are dropped once the derivatives left cannot make them nonzero.
   const offFrame = Object.fromEntries(Object.keys(OFF_FRAME).map((key) => [key, 1]));
   const step = (f: Polynomial, left: number): Polynomial =>
     paper.get(

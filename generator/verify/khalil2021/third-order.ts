@@ -12,7 +12,7 @@ import type { Source } from "../source.ts";
 
 type Key = keyof typeof KINDS;
 
-/** The one hereditary term that has a closed form: the logarithm, and what shares its factor. */
+/** The hereditary term with a closed form in e: the 3PN logarithm with its enhancement function. */
 function closedHereditaryTerm({ inputs }: Source, key: Key): Polynomial {
   const withoutSeries = Object.fromEntries(["psi", "zeta", "kappa"].map((name) => [name + key, 0]));
   const evaluator = polynomialEvaluator(inputs.formulas, inputs.series, withoutSeries);

@@ -82,7 +82,7 @@ export const transformations: Subject = {
       claim: "Harmonic angle, an input of the derivation, from the vector",
       derived: ({ inputs }) => inputs.get("harmonicAngle"),
       printed(source) {
-        // The angle is its own tangent through 2PN.
+        // The angle starts at 1PN, so through 2PN it equals its tangent.
         const [x, y] = components(source.shared(framedAligned).get("xHarmonic"));
         return TWO_PN.div(y, x);
       },

@@ -14,7 +14,7 @@ describe("an added flux is refused, with its term and once,", () => {
   test.each([
     ["of the wrong dimension", "nu^2*pr^4/(c^2*r^3)", "dimensions", "c^(-2)*nu^2*pr^4*r^(-3)"],
     ["odd in delta", "X1*nu^2*pr^2/(c^2*r^5)", "exchange", "1/2*c^(-2)*delta*nu^2*pr^2*r^(-5)"],
-    ["odd in the spins", "(chi1 - chi2)*nu^2*pphi*pr^2/(c^3*r^7)", "exchange", "chi1*nu^2"],
+    ["odd in the spins", "(chi1 - chi2)*nu^2*pphi*pr^2/(c^3*r^6)", "exchange", "chi1*nu^2"],
   ])("%s", (_, term, check, shown) => {
     const verification = withFlux(`extraFluxE = ${term}`);
     expect(withStatus(verification.checks, "fail")).toEqual([`symmetry/${check}`]);
