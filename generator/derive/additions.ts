@@ -7,7 +7,7 @@ import { EXTRA_FLUXES, isGauge } from "./changes.ts";
 import type { Force } from "./dynamics.ts";
 import { fluxesFromModes } from "./fluxes.ts";
 import { circularAmplitude } from "./mode-factors.ts";
-import { type ModeIndex, leadingOrder } from "./modes.ts";
+import { type ModeIndex, leadingOrder, ofMode } from "./modes.ts";
 import { orderOf, spinsOf } from "./sectors.ts";
 import type { Steps } from "./steps.ts";
 import { BLACK_HOLES, MARKS, pphi } from "./symbols.ts";
@@ -87,18 +87,33 @@ export function additions(steps: Steps): Additions {
   };
 }
 
+const hasMoment = ({ modeIndices }: Steps, index: ModeIndex): boolean =>
+  modeIndices.some(({ l, m }) => l === index.l && m === index.m);
+
+const leavesModes = ({ changes }: Steps): boolean =>
+  changes.every((name) => isGauge(name) || EXTRA_FLUXES.includes(name));
+
+/**
+ * A mode is a time derivative of a moment, so it changes with the Hamiltonian too. One that is stored
+ * gains what the moments give for that change, as far as they go, unless the user has rewritten it.
+ */
+export function addedToStoredMode(steps: Steps, index: ModeIndex): Polynomial {
+  if (leavesModes(steps) || !hasMoment(steps, index) || steps.changes.includes(ofMode("pnMode", index)))
+    return Polynomial.zero;
+  const [ours, theirs] = [steps, steps.original].map((one) => one.mode(index).value);
+  return difference(steps, ours, theirs, 0);
+}
+
 function amplitudeOf(steps: Steps, index: ModeIndex): Polynomial {
   const { inputs, dynamics, model } = steps;
   if (model.factorization === "keplerian" && givenModeName(inputs, index))
     return circularAmplitude(inputs, dynamics, givenMode(inputs, index), inputs.series.order);
-  const hasMoment = steps.modeIndices.some(({ l, m }) => l === index.l && m === index.m);
-  return hasMoment ? circularAmplitude(inputs, dynamics, steps.mode(index)) : Polynomial.zero;
+  return hasMoment(steps, index) ? circularAmplitude(inputs, dynamics, steps.mode(index)) : Polynomial.zero;
 }
 
 /** What c_n f_lm(v) gains, for m > 0. */
 export function addedAmplitude(steps: Steps, index: ModeIndex): Polynomial {
-  if (steps.changes.every((name) => isGauge(name) || EXTRA_FLUXES.includes(name)))
-    return Polynomial.zero;
+  if (leavesModes(steps)) return Polynomial.zero;
   const [ours, theirs] = [steps, steps.original].map((one) => amplitudeOf(one, index));
   return difference(steps, ours, theirs, leadingOrder(index));
 }

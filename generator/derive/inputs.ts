@@ -62,6 +62,8 @@ export class Inputs {
   readonly parameters: readonly string[];
   /** Whether the fluxes come from the modes `pnMode[l,m]`, and not from the source moments. */
   readonly hasPnModes: boolean;
+  /** What a changed Hamiltonian or moment adds to a stored mode: see additions.ts. */
+  addedToMode?: (index: { l: number; m: number }) => Polynomial;
   private readonly namespace: Formulas;
   private readonly spinOrders: readonly number[];
   private readonly overrides: Substitution;

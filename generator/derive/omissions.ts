@@ -22,7 +22,7 @@ const MOST_LISTED = 40;
 /** The terms of an input that the derivation goes on with. */
 function keptOf(inputs: Inputs, name: string): Polynomial {
   const isSource = MOMENT.test(name) || TRANSFORMATION.test(name);
-  if (inputs.hasPnModes ? isSource : name.startsWith("pnMode")) return Polynomial.zero;
+  if (!inputs.hasPnModes && name.startsWith("pnMode")) return Polynomial.zero;
   if (name.startsWith("extraFlux"))
     return inputs.series.truncate(markedExtraFluxes(inputs)[name.endsWith("E") ? "E" : "J"]);
   const value = inputs.get(name);

@@ -6,7 +6,7 @@ import { noteRead, readingInto } from "../cache/reads.ts";
 import type { ModelSource } from "../models/resolve.ts";
 import { originalOf } from "../models/original.ts";
 import { markedExtraFluxes } from "./added-fluxes.ts";
-import { type Additions, additions } from "./additions.ts";
+import { type Additions, addedToStoredMode, additions } from "./additions.ts";
 import { cacheOfSteps } from "./cache.ts";
 import { changedInputs, unchangedOptions } from "./changes.ts";
 import { Dynamics, type Force } from "./dynamics.ts";
@@ -53,6 +53,7 @@ export class Steps {
           onCircularOrbit: (f) => this.dynamics.circular(f),
         }),
     );
+    this.inputs.addedToMode = (index) => addedToStoredMode(this, index);
     this.cache = cacheOfSteps(this, reads);
     refuseStrayCoefficients(this.inputs);
   }

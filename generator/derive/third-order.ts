@@ -41,7 +41,8 @@ export const givenTerms = (inputs: Inputs, name: string): Polynomial =>
 
 export function givenMode(inputs: Inputs, index: ModeIndex): Mode {
   const value = givenTerms(inputs, givenModeName(inputs, index) ?? ofMode("pnMode", index));
-  return { ...index, value: substitute(value, BLACK_HOLES) };
+  const added = (inputs.hasPnModes && inputs.addedToMode?.(index)) || 0;
+  return { ...index, value: substitute(value, BLACK_HOLES).add(added) };
 }
 
 /** A given mode in the coordinates of our leading force. */

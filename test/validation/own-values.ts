@@ -105,10 +105,18 @@ const FILES: [string, string, string, Record<string, number>, string][] = [
       ...{ ...BINARY, r: 3.9, prstar: -0.11, pphi: 2.9, e: 0.3, c21: 3, c55: 5 },
       ...{ fadeBegin: -0.03, fadeEnd: -0.12, timeToPeak: 170 },
     },
-    `fadeBeginTime fadeEndTime modeSwitch earlySwitch plungeSwitch eccentricSwitch switched[7]
+    `fadeBeginTime fadeEndTime modeSwitch earlySwitch plungeMargin switched[7]
     petersLogSemilatus excessEccentricity nqcDelay ${each("fTimesMass", "2,1 5,5")}
     ${each("peakNode", "2,1 5,5")} ${each("calibratedAmplitude", "2,1 5,5")}`,
   ],
+  [
+    "values/own-plunge",
+    "Khalil2021",
+    "Our fade of the eccentric factors inside the barrier",
+    { plungeMargin: 0.85, earlySwitch: 0.7, timeToPeak: 500 },
+    "plungeSwitch eccentricSwitch modeSwitch",
+  ],
+  ["values/own-peak", "Khalil2021", "Our fade of the modes' factors at its end", { timeToPeak: 20 }, "modeSwitch"],
 ];
 
 const kernels = new Map();

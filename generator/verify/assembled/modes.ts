@@ -1,7 +1,9 @@
 // The modes that the runtime evaluates, against those of the source moments and their tails.
+import type { Polynomial } from "../../algebra/polynomial.ts";
 import { type ModeIndex, leadingOrder, ofMode } from "../../derive/modes.ts";
 import type { Steps } from "../../derive/steps.ts";
 import { TAIL } from "../../derive/tail-fluxes.ts";
+import { givenMode, givenModeName } from "../../derive/third-order.ts";
 import type { Claim } from "../../expansion/claims.ts";
 import { type Orbit, circular, eccentric, nearlyCircular } from "../../expansion/orbits.ts";
 import { plus, times } from "../../expansion/point.ts";
@@ -25,6 +27,13 @@ export const modeCheck = (mode: ModeIndex, quantities: string[], ...claims: Clai
     ...claims,
   );
 
+/** The mode that the factors were derived from. Terms past the moments are not compared. */
+function instantaneous(steps: Steps, index: ModeIndex): Polynomial {
+  const { model, inputs } = steps;
+  const isStored = model.factorization === "keplerian" && givenModeName(inputs, index);
+  return isStored ? inputs.sourceSeries.truncate(givenMode(inputs, index).value) : steps.mode(index).value;
+}
+
 /** The base keeps the phase of the circular tail, which the derived tails leave out. */
 function modeClaim(formula: string, mode: ModeIndex, orbit: Orbit, last: number): Claim {
   const { l, m } = mode;
@@ -37,7 +46,7 @@ function modeClaim(formula: string, mode: ModeIndex, orbit: Orbit, last: number)
       kernels.get(`${formula}(${l},${m})`),
       times(
         pn.get(steps.inputs.get("strainFactor")),
-        plus(pn.get(steps.mode(mode).value), pn.get(steps.tail(mode))),
+        plus(pn.get(instantaneous(steps, mode)), pn.get(steps.tail(mode))),
         kernels.get(phase),
       ),
     ],
