@@ -98,7 +98,11 @@ const leavesModes = ({ changes }: Steps): boolean =>
  * gains what the moments give for that change, as far as they go, unless the user has rewritten it.
  */
 export function addedToStoredMode(steps: Steps, index: ModeIndex): Polynomial {
-  if (leavesModes(steps) || !hasMoment(steps, index) || steps.changes.includes(ofMode("pnMode", index)))
+  if (
+    leavesModes(steps) ||
+    !hasMoment(steps, index) ||
+    steps.changes.includes(ofMode("pnMode", index))
+  )
     return Polynomial.zero;
   const [ours, theirs] = [steps, steps.original].map((one) => one.mode(index).value);
   return difference(steps, ours, theirs, 0);
@@ -108,7 +112,9 @@ function amplitudeOf(steps: Steps, index: ModeIndex): Polynomial {
   const { inputs, dynamics, model } = steps;
   if (model.factorization === "keplerian" && givenModeName(inputs, index))
     return circularAmplitude(inputs, dynamics, givenMode(inputs, index), inputs.series.order);
-  return hasMoment(steps, index) ? circularAmplitude(inputs, dynamics, steps.mode(index)) : Polynomial.zero;
+  return hasMoment(steps, index)
+    ? circularAmplitude(inputs, dynamics, steps.mode(index))
+    : Polynomial.zero;
 }
 
 /** What c_n f_lm(v) gains, for m > 0. */

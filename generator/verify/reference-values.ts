@@ -2,6 +2,7 @@
 import { basename, dirname } from "node:path";
 import { rational } from "../algebra/rational.ts";
 import { noteRead } from "../cache/reads.ts";
+import type { Derivation } from "../derive/index.ts";
 import { type Complex, complexDomain } from "../emit/complex.ts";
 import { preciseReals } from "../emit/precise.ts";
 import { doubles, floatingDomain } from "../expansion/derivatives.ts";
@@ -13,11 +14,13 @@ import type { Definition } from "../syntax/expression.ts";
 import { readFormulaFile, readSourceText } from "../syntax/files.ts";
 import { Formulas } from "../syntax/formulas.ts";
 import { stackLayers } from "../syntax/layers.ts";
-import { type Check, type Outcome, type Subject, allOf, demand } from "./check.ts";
+import { type Check, type Outcome, type Subject, allOf, demand, inapplicable } from "./check.ts";
 import type { Source } from "./source.ts";
 
-/** `given_x` sets x. Every other name but `tolerance` is a value that must come out. */
+/** `given_x` sets x. Every other name but `tolerance` and the orders is a value that must come out. */
 const GIVEN = "given_";
+/** A file with derived values says at which orders they hold. */
+const ORDERS = ["pn", "tailOrder"] as const;
 
 /** The switches of the eccentric factors. A circular model has none, and is as if they were off. */
 const SWITCHES = ["given_eccentricSwitch", "given_givenX"];
@@ -62,7 +65,16 @@ export class ReferenceFile {
       );
     this.tolerance = new Evaluator(this.values, DOUBLES.domain).get("tolerance").re;
     this.given = all.filter((name) => name.startsWith(GIVEN));
-    this.names = all.filter((name) => name !== "tolerance" && !name.startsWith(GIVEN));
+    this.names = all.filter((name) => !["tolerance", ...ORDERS, ...this.given].includes(name));
+  }
+
+  /** The order that the file asks for, and the derivation does not have. */
+  otherOrder(derivation: Derivation): string | undefined {
+    const values = new Evaluator(this.values, DOUBLES.domain);
+    const name = ORDERS.find(
+      (key) => this.values.definitions.has(key) && values.get(key).re !== derivation[key],
+    );
+    return name && `${name} = ${values.get(name).re}`;
   }
 
   /** The files in a folder pn/ are about the inputs of the derivation, and not the kernels. */
@@ -121,6 +133,8 @@ function formulasFor(source: Source, file: ReferenceFile): Formulas {
 function compareValues(source: Source, path: string): Outcome {
   noteRead(`file ${path}`);
   const file = new ReferenceFile(path);
+  const order = file.otherOrder(source.derivation);
+  if (order) return inapplicable(`its values hold for ${order}`);
   const [formulas, { tolerance }] = [formulasFor(source, file), file];
   const stray = file.strayLine(formulas);
   if (stray) {

@@ -72,7 +72,11 @@ function measure(about: string, ...flags: string[]): void {
   const args = ["--import", `data:text/javascript,${report}`, ...generate];
   const env = { ...process.env, PERIASTRON_CACHE: cache };
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8" });
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(`${about} ended with ${status}: ${stderr}`);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trim().split("\n").at(-1)!);
   const figures = [(performance.now() - start) / 1e3, (userCPUTime + systemCPUTime) / 1e6];
@@ -89,6 +93,9 @@ for (const approximant of listApproximants()) {
 // The cache now holds the last of them.
 const [parent, own] = [listApproximants().at(-1), join(folder, "own")];
 mkdirSync(own, { recursive: true });
-writeFileSync(join(own, "model.json"), JSON.stringify({ extends: parent, departs: { blendTime: "a test" } }));
+writeFileSync(
+  join(own, "model.json"),
+  JSON.stringify({ extends: parent, departs: { blendTime: "a test" } }),
+);
 writeFileSync(join(own, "blend.math"), "blendTime = 41\n");
 measure(`${parent}, with one line changed`, "--expressions", own);

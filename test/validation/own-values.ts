@@ -1,6 +1,6 @@
 // Records the values of our own fits and thresholds, which no other implementation has, so that
 // `verify` notices a slip in them. Run it after a change that is meant:
-// npx tsx test/validation/own-values.ts
+// npx tsx test/validation/own-values.ts [part of a file's name]
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { derive } from "../../generator/derive/index.ts";
@@ -10,7 +10,10 @@ import { defaultExpressions } from "../../generator/paths.ts";
 import { Evaluator } from "../../generator/syntax/evaluate.ts";
 import { valueNamed } from "../../generator/verify/reference-values.ts";
 
+const [only = ""] = process.argv.slice(2);
+
 const BINARY = { nu: 0.1924, delta: 0.48, chi1: 0.63, chi2: -0.37 };
+const KEPLERIAN = { ...BINARY, eccentricSwitch: 1, givenX: 0, c21: 0, c43: 0, c55: 0 };
 const MATCHED = { matchedSlope: -0.002, matchedPhase: 0.4, matchedOmega: 0.6 };
 const RING = { ringTime: 7, ringOmega: 0.8, ringGamma: 0.09, ringC2: -0.6, ringD1: 0.16 };
 const each = (name: string, indices: string): string =>
@@ -43,7 +46,15 @@ const FILES: [string, string, string, Record<string, number>, string][] = [
     "common/own-limits",
     "SEOBNRv5HM",
     "Our forms of the ringdown where a fit vanishes, or the final spin is nearly 1",
-    { finalSpin: 0.9999, nodeWidth: 0, ...MATCHED, matchedAmplitude: 0, ...RING, ringC1: 0, ringD2: 9.95e-6 },
+    {
+      finalSpin: 0.9999,
+      nodeWidth: 0,
+      ...MATCHED,
+      matchedAmplitude: 0,
+      ...RING,
+      ringC1: 0,
+      ringD2: 9.95e-6,
+    },
     "qnmX nodeWeight ringMode matchedGrowthRate",
   ],
   [
@@ -116,13 +127,40 @@ const FILES: [string, string, string, Record<string, number>, string][] = [
     { plungeMargin: 0.85, earlySwitch: 0.7, timeToPeak: 500 },
     "plungeSwitch eccentricSwitch modeSwitch",
   ],
-  ["values/own-peak", "Khalil2021", "Our fade of the modes' factors at its end", { timeToPeak: 20 }, "modeSwitch"],
+  [
+    "values/own-peak",
+    "Khalil2021",
+    "Our fade of the modes' factors at its end",
+    { timeToPeak: 20 },
+    "modeSwitch",
+  ],
+  [
+    "periastronehm/own-orbit",
+    "PeriastronEHM",
+    "Equations of motion and modes of PeriastronEHM on a close orbit",
+    { ...KEPLERIAN, r: 6.3, prstar: 0.11, pphi: 3.5, e: 0.43, zeta: 1.2 },
+    `pphiRate prstarReaction eRate zetaRate ${each("eccentricMode", `2,0 ${MERGING}`)}`,
+  ],
+  [
+    "periastronehm/own-plunge",
+    "PeriastronEHM",
+    "The rates of PeriastronEHM's elements past the last stable orbit",
+    { ...KEPLERIAN, r: 3.1, prstar: -0.15, pphi: 2.8, e: 0.1, zeta: 2.6 },
+    "pphiRate eRate zetaRate",
+  ],
 ];
 
-const kernels = new Map();
-for (const [name, approximant, about, given, names] of FILES) {
+const [kernels, cache] = [new Map(), process.env["PERIASTRON_CACHE"]];
+for (const [name, approximant, about, given, names] of FILES.filter(([name]) =>
+  name.includes(only),
+)) {
+  // Only this model's values hold derived results.
+  const orders = approximant === "PeriastronEHM" ? { pn: 3, tailOrder: 6 } : undefined;
   if (!kernels.has(approximant))
-    kernels.set(approximant, kernelFormulas(derive({ approximant, pn: 0 })));
+    kernels.set(
+      approximant,
+      kernelFormulas(derive({ approximant, cache, ...(orders ?? { pn: 0 }) })),
+    );
   const formulas = kernels.get(approximant);
   const bound = Object.entries(given).map(([key, re]) => [key, { re, im: 0 }] as const);
   const evaluator = new Evaluator(formulas, floatingDomain(doubles), new Map(bound));
@@ -134,7 +172,9 @@ for (const [name, approximant, about, given, names] of FILES) {
   const lines = [
     `# ${about}`,
     "# No other implementation has these. They are our own values, from test/validation/own-values.ts.",
-    "tolerance = 1e-11\n",
+    `tolerance = ${orders ? "1e-8" : "1e-11"}`,
+    ...Object.entries(orders ?? {}).map(([key, value]) => `${key} = ${value}`),
+    "",
     ...Object.entries(given).map(([key, value]) => `given_${key} = ${value}`),
     "",
     ...values,

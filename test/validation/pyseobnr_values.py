@@ -47,8 +47,9 @@ def write(
     name: str, about: str, tolerance: float, given: Values, values: Values
 ) -> None:
     credit = f"Computed with pyseobnr {pyseobnr.__version__} by test/validation/pyseobnr_values.py."
+    orders = ["pn = 3", "tailOrder = 6"] if name.startswith("seobnrv5ehm") else []
     blocks = [
-        [f"# {about}", f"# {credit}", f"tolerance = {tolerance:g}"],
+        [f"# {about}", f"# {credit}", f"tolerance = {tolerance:g}", *orders],
         [f"given_{key} = {number(value)}" for key, value in given.items()],
         [f"{key} = {number(value)}" for key, value in values.items()],
     ]

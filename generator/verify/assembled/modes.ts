@@ -31,7 +31,9 @@ export const modeCheck = (mode: ModeIndex, quantities: string[], ...claims: Clai
 function instantaneous(steps: Steps, index: ModeIndex): Polynomial {
   const { model, inputs } = steps;
   const isStored = model.factorization === "keplerian" && givenModeName(inputs, index);
-  return isStored ? inputs.sourceSeries.truncate(givenMode(inputs, index).value) : steps.mode(index).value;
+  return isStored
+    ? inputs.sourceSeries.truncate(givenMode(inputs, index).value)
+    : steps.mode(index).value;
 }
 
 /** The base keeps the phase of the circular tail, which the derived tails leave out. */

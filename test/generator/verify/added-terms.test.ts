@@ -42,7 +42,7 @@ describe.each(listApproximants())("in %s", (approximant) => {
 test("a flux with spin that vanishes on circles reaches the force of SEOBNRv5EHM", () => {
   const files = { "pn/term.math": "extraFluxE = nu^2*chi1*pphi*pr^2/(c^3*r^6)" };
   const expressions = modelFolder(files, { extends: "SEOBNRv5EHM" });
-  const { value } = derive({ expressions, pn: 1.5, tailOrder: 2, cache }).quantity("forceRCorr");
+  const { value } = derive({ expressions, pn: 1.5, tailOrder: 2, cache }).quantity("forcePhiCorr");
   expect(value.symbols()).toContain("chi1");
 });
 

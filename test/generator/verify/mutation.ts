@@ -121,7 +121,11 @@ export class MutationRun {
       .flatMap((file) =>
         file.names.map((name) => {
           const formulas = file.isOfInputs ? derivation.formulas : source.kernels;
-          return { file, name, uses: namesUsed(formulas, (spied) => file.errorsIn(model, spied)(name)) };
+          return {
+            file,
+            name,
+            uses: namesUsed(formulas, (spied) => file.errorsIn(model, spied)(name)),
+          };
         }),
       )
       .sort((a, b) => a.uses.size - b.uses.size);
