@@ -22,6 +22,7 @@ const NONE = { all: 0, run: 0, failed: 0, refused: 0, harmless: 0, survived: 0, 
 for (const approximant of flags.approximant) {
   const run = new MutationRun(approximant);
   const rows: Record<string, typeof NONE> = {};
+  console.error(`${approximant} verifies, and has ${run.mutants.length} mutants`);
   for (const mutant of run.mutants.filter(({ file }) => new RegExp(flags.files).test(file))) {
     const isInput = run.ofInputs.has(mutant);
     const names = [isInput ? "derivation" : "kernels", ...(flags.verbose ? [mutant.file] : [])];

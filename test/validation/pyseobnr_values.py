@@ -27,7 +27,7 @@ Values = Mapping[str, complex]
 
 MODES = [(2, 2), (2, 1), (3, 3), (3, 2), (4, 4), (4, 3), (5, 5)]
 FLUX_MODES = [(l, m) for l in range(2, 9) for m in range(1, l + 1)]
-DELTA, CHI1, CHI2 = 0.48, 0.63, -0.37
+DELTA, CHI1, CHI2 = 0.48, 0.63, -0.44
 M1, M2, NU = (1 + DELTA) / 2, (1 - DELTA) / 2, (1 - DELTA**2) / 4
 BINARY = {"nu": NU, "delta": DELTA, "chi1": CHI1, "chi2": CHI2}
 BODIES = (CHI1, CHI2, M1, M2)
