@@ -39,7 +39,8 @@ const MASSES = { nu: 0.21, delta: 0.4 };
 const SPINS = { chi1: 0.63, chi2: -0.37 };
 
 /** A value off the default, at which a parameter's terms may vanish, and the power of v it counts. */
-function parameterValue({ default: usual, min, max, dimension, pnWeight }: Parameter, k: number) {
+function parameterValue(parameter: Parameter, k: number): Value {
+  const { default: usual, min, max, dimension, pnWeight } = parameter;
   const step = (0.37 + k / 7) * Math.min(1, max - min);
   const value = usual + step <= max ? usual + step : Math.max(usual - step, min);
   return real(value, 2 * (pnWeight - dimension));

@@ -98,7 +98,11 @@ export class ReferenceFile {
     formulas: Formulas,
     numbers: Numbers<R>,
   ): (name: string) => number;
-  errorsIn(model: ModelSource, formulas: Formulas, numbers: Numbers<unknown> = DOUBLES) {
+  errorsIn(
+    model: ModelSource,
+    formulas: Formulas,
+    numbers: Numbers<unknown> = DOUBLES,
+  ): (name: string) => number {
     const { domain, of, toNumber } = numbers;
     const values = new Evaluator(this.values, domain);
     const defaults = Object.entries(model.parameters).map(

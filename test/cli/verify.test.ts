@@ -37,7 +37,7 @@ test("a numerator off by 1 gives status 1, the sector and the terms", async () =
     /^FAILED +Eq\. \(40\) +Azimuthal force, sector LO\n +differs in LO: 8\/15\*nu\^2\*pphi\*pr\^2\*r\^\(-3\)$/m,
   );
   expect(stdout).toMatch(/^n\/a +Eq\. \(43\) .*it starts at 1PN/m);
-  expect(stdout).toMatch(/ checks at 0PN, .* 2 failed\n$/);
+  expect(stdout).toMatch(/ checks at 0PN, .* 3 failed\n$/);
 });
 
 test("a file that cannot be read is refused, with its line", async () => {
