@@ -28,11 +28,13 @@ INJECTED = {
     "dec": -1.21,
     "geocent_time": 1126259642.4,
 }
-GRID = {"duration": 2, "sampling_frequency": 1024}
+# The time of arrival is summed over on this grid, so it is finer than the band needs.
+GRID = {"duration": 2, "sampling_frequency": 4096}
 # With the (2,2) mode alone, the phase can be integrated out of the likelihood.
 ARGUMENTS = {
     "waveform_approximant": "SEOBNRv5EHM",
     "minimum_frequency": 20,
+    "maximum_frequency": 512,
     "reference_frequency": 20,
     "mode_array": [(2, 2)],
     "catch_waveform_errors": True,
@@ -68,9 +70,8 @@ def likelihood(injecting: Any, prior: Any) -> Any:
     detectors.inject_signal(waveform_generator=injecting, parameters=INJECTED)
     # pyseobnr takes mean_per_ano as the relativistic anomaly.
     model = generator(eccentric_binary_black_hole, anomaly="relativistic")
-    return bilby.gw.GravitationalWaveTransient(
-        detectors, model, priors=prior, phase_marginalization=True, time_marginalization=True
-    )
+    summed = {"phase_marginalization": True, "time_marginalization": True, "jitter_time": False}
+    return bilby.gw.GravitationalWaveTransient(detectors, model, priors=prior, **summed)
 
 
 def main() -> None:
@@ -84,7 +85,11 @@ def main() -> None:
         sampler="dynesty",
         sample="unif",
         bound="multi",
-        nlive=300,
+        bootstrap=0,
+        enlarge=1.5,
+        first_update={"min_eff": 30},
+        nlive=250,
+        check_point_plot=False,
         npool=2,
         outdir="out",
         label="eccentric",

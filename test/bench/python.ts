@@ -1,0 +1,53 @@
+/** A call from Python beside the same in TypeScript, and a spectrum through bilby beside pyseobnr's. */
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { packagePath, withPackage } from "../python.ts";
+import { binaries } from "./binaries.ts";
+import { built } from "./installed.ts";
+import { batchTime, median, printRow } from "./timing.ts";
+
+if (!withPackage || process.platform !== "linux") {
+  console.log("The rows for Python need Linux, and the environment that npm test sets up");
+  process.exit();
+}
+const { waveform } = await built("runtime/index.js");
+const python = spawn(withPackage, [fileURLToPath(new URL("python.py", import.meta.url))], {
+  stdio: ["pipe", "pipe", "inherit"],
+  env: { ...process.env, ...packagePath, OMP_NUM_THREADS: "1" },
+});
+const answers = createInterface({ input: python.stdout })[Symbol.asyncIterator]();
+
+/** The CPU time of a call in ms, in Python and its child together, over as many as take `length` ms. */
+async function pythonTime(call: string, binary: object, length: number): Promise<number> {
+  python.stdin.write(`${JSON.stringify({ call, binary, length })}\n`);
+  return JSON.parse((await answers.next()).value) ?? NaN;
+}
+
+console.log("SEOBNRv5EHM from Python: CPU ms of both processes; the target is a ratio of 1.25");
+printRow(["binary", "TypeScript", "Python", "ratio"]);
+for (const [name, binary] of Object.entries(binaries)) {
+  const given = { ...binary, approximant: "SEOBNRv5EHM" };
+  const warmUp = name === "a" ? 4000 : 500;
+  batchTime(() => waveform(given), warmUp);
+  await pythonTime("waveform", given, warmUp);
+  const turns: number[][] = [];
+  while (turns.length < 7)
+    turns.push([batchTime(() => waveform(given), 200), await pythonTime("waveform", given, 200)]);
+  const [own, through] = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
+  printRow([`(${name})`, own.toFixed(1), through.toFixed(1), (through / own).toFixed(2)]);
+}
+
+console.log("\nIts spectrum through bilby: CPU ms, and pyseobnr's time over ours; the target is 20");
+printRow(["binary", "seconds", "ours", "pyseobnr", "ratio", "fill_band"]);
+for (const [name, binary] of Object.entries(binaries)) {
+  const duration = Math.max(4, 2 ** Math.ceil(Math.log2(-waveform(binary).t[0])));
+  const times: number[] = [];
+  for (const call of ["bilby", "pyseobnr", "fill_band"]) {
+    await pythonTime(call, { ...binary, duration }, call === "pyseobnr" && name !== "a" ? 0 : 300);
+    times.push(await pythonTime(call, { ...binary, duration }, 1000));
+  }
+  const [ours, theirs, filled] = times;
+  printRow([`(${name})`, duration, ...[ours, theirs, theirs / ours, filled].map((x) => x.toFixed(1))]);
+}
+python.stdin.end();
