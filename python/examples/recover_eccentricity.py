@@ -2,7 +2,7 @@
 
     python recover_eccentricity.py
 
-It needs bilby and pyseobnr, and writes its result and a corner plot into out/.
+It needs pyseobnr and `pip install ".[bilby,gwsignal]"`, and writes its result and plot into out/.
 """
 
 from collections.abc import Callable
@@ -39,7 +39,7 @@ ARGUMENTS = {
     "mode_array": [(2, 2)],
     "catch_waveform_errors": True,
 }
-SHOWN = ["chirp_mass", "mass_ratio", "eccentricity", "mean_per_ano", "luminosity_distance"]
+SHOWN = ["chirp_mass", "eccentricity", "mean_per_ano"]
 
 
 def generator(source_model: Callable[..., Any], **more: Any) -> Any:
@@ -52,11 +52,9 @@ def priors() -> Any:
     """What is not listed here stays at its injected value."""
     time = INJECTED["geocent_time"]
     ranges = {
-        "chirp_mass": Uniform(26, 30),
-        "mass_ratio": Uniform(0.4, 1),
+        "chirp_mass": Uniform(26.5, 29.5),
         "eccentricity": Uniform(0, 0.35),
         "mean_per_ano": Uniform(0, 2 * np.pi, boundary="periodic"),
-        "luminosity_distance": Uniform(1200, 2400),
         "phase": Uniform(0, 2 * np.pi, boundary="periodic"),
         "geocent_time": Uniform(time - 0.1, time + 0.1),
     }
@@ -88,7 +86,8 @@ def main() -> None:
         bootstrap=0,
         enlarge=1.5,
         first_update={"min_eff": 30},
-        nlive=250,
+        nlive=200,
+        dlogz=0.3,
         check_point_plot=False,
         npool=2,
         outdir="out",

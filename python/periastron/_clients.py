@@ -39,10 +39,15 @@ def approximant_of(name: str | None) -> str | None:
 
 
 @cache
+def _described(approximant: str | None, model: str | None) -> dict[str, Any]:
+    which = with_default({"approximant": approximant, "model": model})
+    return call("describe", which, "names", "eccentric")
+
+
+@cache
 def parameter_names(approximant: str | None, model: str | None) -> frozenset[str]:
     """All that `waveform` takes with this approximant or model."""
-    which = {"approximant": approximant, "model": model}
-    return frozenset(map(snake, call("describe", which, "names")["names"]))
+    return frozenset(map(snake, _described(approximant, model)["names"]))
 
 
 def is_outside_domain(error: WaveformError) -> bool:
@@ -86,11 +91,13 @@ def spectrum(parameters: dict[str, Any], fill_band: bool | None) -> FdWaveform:
     """h₊ and h× at the multiples of `delta_f`, however long the signal is.
 
     With `fill_band` they are those of `fd_waveform`. Without, they are what the client would get
-    from pyseobnr. That is the default for every call that pyseobnr accepts: those in which the
-    reference frequency is the start.
+    from pyseobnr's eccentric model. That is the default for an eccentric model in every call that
+    pyseobnr accepts: those in which the reference frequency is the start.
     """
     if fill_band is None:
-        fill_band = parameters.get("f_ref") not in (None, 0, parameters["f_lower"])
+        model = _described(parameters["approximant"], parameters.get("model"))
+        is_at_start = parameters.get("f_ref") in (None, 0, parameters["f_lower"])
+        fill_band = not (model["eccentric"] and is_at_start)
     if fill_band:
         return fd_waveform(**parameters | {"allow_aliasing": True})
     return _as_lal_transforms(**parameters)

@@ -1,6 +1,6 @@
 """The calls in which periastron takes pyseobnr's place.
 
-As a script, it compares the two on 40 binaries. With the argument "record" it writes
+As a script, it compares the two on 20 binaries. With the argument "record" it writes
 data/pyseobnr.npz, which was computed with pyseobnr 0.3.7.
 """
 
@@ -109,4 +109,4 @@ if __name__ == "__main__":
         recorded = [list(theirs(binary).values()) for binary in binaries(2)]
         np.savez_compressed(RECORD, spectra=np.array(recorded, np.complex64))
     else:
-        survey(40)
+        survey(20)

@@ -123,4 +123,4 @@ def test_every_approximant_has_its_entry_points(group):
     assert all(callable(point.load()) for point in ours)
     assert all(point.name.startswith("Periastron_") for point in ours)
     found = {periastron._clients.approximant_of(point.name) for point in ours}
-    assert found >= set(periastron.approximants())
+    assert found == set(periastron.approximants())

@@ -99,3 +99,17 @@ def test_pycbc_inference_finds_the_peak_at_tc():
     spectrum = generator.generate(tc=3.0)["RF"].numpy()
     envelope = np.abs(np.fft.ifft(spectrum, 4 * 4096))
     assert np.argmax(envelope) / 4096 == pytest.approx(3.0, abs=1e-3)
+
+
+@pytest.mark.parametrize("fill_band", [False, True])
+def test_the_memory_is_a_step_that_lasts(fill_band):
+    memory = {"approximant": "Periastron_EHM", "mode_array": [(2, 0)], "eccentricity": 0}
+    # The transform of the strain's rate, over 2πif, knows nothing of where the series ends.
+    series = in_time(**memory, f_lower=12, f_ref=20)[0]
+    f = np.array([20, 30.25, 50, 100])
+    between = series.sample_times.numpy()[1:] - series.delta_t / 2
+    expected = np.exp(-2j * np.pi * np.outer(f, between)) @ np.diff(series) / (2j * np.pi * f)
+    spectrum = in_frequency(**memory, fill_band=fill_band)[0]
+    found = spectrum.numpy()[(4 * f).astype(int)] * np.exp(-2j * np.pi * f * float(spectrum.epoch))
+    assert series[-1] > 0.9 * series.max() or series[-1] < 0.9 * series.min()
+    assert np.abs(found / expected - 1).max() < 0.01

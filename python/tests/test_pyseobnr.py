@@ -29,7 +29,6 @@ def test_the_examples_likelihood_peaks_at_the_injected_eccentricity(root):
     likelihood = example["likelihood"](injecting, prior)
     point = prior.sample() | {name: example["INJECTED"][name] for name in example["SHOWN"]}
     below, at, above = (
-        likelihood.log_likelihood_ratio(point | {"eccentricity": e})
-        for e in (0.19, 0.2, 0.21)
+        likelihood.log_likelihood_ratio(point | {"eccentricity": e}) for e in (0.19, 0.2, 0.21)
     )
     assert at > 100 and at > max(below, above) + 1

@@ -38,7 +38,9 @@ for (const [name, binary] of Object.entries(binaries)) {
   printRow([`(${name})`, own.toFixed(1), through.toFixed(1), (through / own).toFixed(2)]);
 }
 
-console.log("\nIts spectrum through bilby: CPU ms, and pyseobnr's time over ours; the target is 20");
+console.log(
+  "\nIts spectrum through bilby: CPU ms, and pyseobnr's time over ours; the target is 20",
+);
 printRow(["binary", "seconds", "ours", "pyseobnr", "ratio", "fill_band"]);
 for (const [name, binary] of Object.entries(binaries)) {
   const duration = Math.max(4, 2 ** Math.ceil(Math.log2(-waveform(binary).t[0])));
@@ -48,6 +50,10 @@ for (const [name, binary] of Object.entries(binaries)) {
     times.push(await pythonTime(call, { ...binary, duration }, 1000));
   }
   const [ours, theirs, filled] = times;
-  printRow([`(${name})`, duration, ...[ours, theirs, theirs / ours, filled].map((x) => x.toFixed(1))]);
+  printRow([
+    `(${name})`,
+    duration,
+    ...[ours, theirs, theirs / ours, filled].map((x) => x.toFixed(1)),
+  ]);
 }
 python.stdin.end();

@@ -56,3 +56,14 @@ it("a binary with a short past is not refused, and says what it lacks", () => {
   expect(largest(hplus.re)).toBeGreaterThan(0);
   expect(validity.reasons.join()).toContain("modes with m = 4 lack power");
 });
+
+it("the memory's step falls as 1/f, wherever the samples end", () => {
+  const given = { ...binary, approximant: "PeriastronEHM", modes: ["20"], taper: false };
+  const { deltaF, fFinal, ...inTime } = given;
+  const step = waveform(inTime).hplus.at(-1);
+  const { f, hplus } = fdWaveform({ ...inTime, deltaF: deltaF / 16, fFinal });
+  expect((2 * Math.PI * f[1] * Math.hypot(hplus.re[1], hplus.im[1])) / Math.abs(step)).toBeCloseTo(
+    1,
+    2,
+  );
+});
