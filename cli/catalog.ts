@@ -10,7 +10,7 @@ export interface CatalogFlags extends ToolchainFlags {
 }
 
 export function addCatalogOptions(command: Command): Command {
-  const sectors = "LO 1PN tail SO 2PN SS, and with --pn 3 2.5PN 2.5PN-tail 3PN 3PN-tail";
+  const sectors = "LO 1PN tail SO 2PN SS, and at 3PN 2.5PN 2.5PN-tail 3PN 3PN-tail";
   command.option("--sector <sector>", `one part (default: all): ${sectors}`);
   addToolchainOptions(command);
   const from = command
@@ -19,7 +19,8 @@ export function addCatalogOptions(command: Command): Command {
   return command.addOption(from);
 }
 
-export async function openCatalog(flags: CatalogFlags): Promise<Catalog> {
+/** `wanted` are the names that will be evaluated. */
+export async function openCatalog(flags: CatalogFlags, wanted: string[] = []): Promise<Catalog> {
   const { fileCatalog, modelCatalog } = await import("../generator/inspect/catalog.ts");
   if (flags.from !== undefined) return fileCatalog(flags.from);
   // The kernels stand only for the package's own formulas.
@@ -27,5 +28,8 @@ export async function openCatalog(flags: CatalogFlags): Promise<Catalog> {
     flags.expressions || flags.approximant
       ? undefined
       : await import("../generated/khalil2021/reference.ts");
-  return modelCatalog({ ...toolchainOptions(flags), symbolicGauge: flags.symbolicGauge }, kernels);
+  const options = toolchainOptions(flags);
+  const catalog = modelCatalog({ ...options, symbolicGauge: flags.symbolicGauge }, kernels);
+  const { withAverageLosses } = await import("./average-loss.ts");
+  return withAverageLosses(catalog, options, wanted);
 }

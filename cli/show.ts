@@ -17,7 +17,8 @@ and sympy it is a whole function.
 Examples:
   periastron show
   periastron show forceR --sector 1PN --symbolic-gauge
-  periastron show "fEcc[2,2]" --format latex`;
+  periastron show "fEcc[2,2]" --format latex
+  periastron show "modeCorr[2,2]" --approximant SEOBNRv5EHM --sector 1PN`;
 
 /** A line for each name, or for each family of indexed names. */
 function listing(names: ReadonlyMap<string, string>): string[] {

@@ -17,7 +17,7 @@ const NESTING = [
   ["c"],
   ["chi1", "chi2"],
   ["w"],
-  "r pr pphi prdot e up x v z axisRatio meanAxis".split(" "),
+  "r pr pphi prdot e up x v z axisRatio meanAxis y eSin".split(" "),
 ];
 
 /** Whether `name` is defined in expressions/pn or by an import, and is no result. */

@@ -68,6 +68,10 @@ export class Point {
     }
   }
 
+  has(name: string): boolean {
+    return this.given.has(name);
+  }
+
   /** Names all of `variables` that lack a value, not just the first. */
   refuseMissing(variables: readonly string[]): void {
     const missing = variables.filter(

@@ -9,6 +9,7 @@ import { parseExpression } from "../../syntax/parse.ts";
 import { toExpression } from "../../syntax/polynomials.ts";
 import type { Derivation } from "../index.ts";
 import { inEccentricity } from "../kepler.ts";
+import { SECULAR_QUANTITIES } from "../quantities.ts";
 import { ABBREVIATIONS, BLACK_HOLES } from "../symbols.ts";
 import { KERNEL_QUANTITIES } from "./quantities.ts";
 
@@ -37,6 +38,10 @@ const OF_BLOCK = [
 const IN_BLOCK = ["y", "eCos", "e", "axisRatioSquared"];
 const OF_BINARY = ["nu", "delta", "chi1", "chi2"];
 
+/** The base defines these. The corrections have half as many terms in them as in the two spins. */
+const [chiS, chiA] = ["chiS", "chiA"].map((name) => symbol(name));
+const IN_SUM_AND_DIFFERENCE = { chi1: chiS.add(chiA), chi2: chiS.sub(chiA) };
+
 function lowestPower(value: Polynomial, name: string): Polynomial {
   const exponents = [...value.collect([name]).keys()].map((power) => power.exponent(name));
   return symbol(name, exponents.sort((a, b) => a.compare(b))[0]);
@@ -53,7 +58,7 @@ function block(value: Polynomial): Expression {
     substitute(inEccentricity(rest), { y: symbol("eCos").add(1) }),
     substitute(rest, { axisRatio: symbol("axisRatioSquared", rational(1, 2)) }),
   ].sort((a, b) => a.collect(IN_BLOCK).size - b.collect(IN_BLOCK).size);
-  const sum = toExpression(shortest, [IN_BLOCK, OF_BINARY]);
+  const sum = toExpression(shortest, [IN_BLOCK, [...OF_BINARY, "chiS", "chiA"]]);
   return common.equals(1) ? sum : make.product([toExpression(common), sum]);
 }
 
@@ -96,7 +101,8 @@ export function correctionFormulas(derivation: Derivation): FormulaFile {
   derivation.options.onProgress("Eccentric corrections of the modes");
   const derived = names.map((name) => {
     const { value, divisor } = derivation.quantity(name);
-    const series = kernelExpression(substitute(value, { ...BLACK_HOLES, c: 1 }));
+    const spins = SECULAR_QUANTITIES.includes(name) ? {} : IN_SUM_AND_DIFFERENCE;
+    const series = kernelExpression(substitute(value, { ...BLACK_HOLES, ...spins, c: 1 }));
     const body = divisor ? make.product([make.reciprocal(toExpression(divisor)), series]) : series;
     return { ...place, name, body };
   });
