@@ -69,7 +69,8 @@ export async function withAverageLosses(
     function(name, sector) {
       const [key] = LOSSES.get(name) ?? [];
       if (!key || !model) return catalog.function(name, sector);
-      if (sector !== undefined) throw new InputError(`${name} has no sectors; leave the sector out`);
+      if (sector !== undefined)
+        throw new InputError(`${name} has no sectors; leave the sector out`);
       return (point) => ({ re: lossesAt(model, point)[key], im: 0 });
     },
   };

@@ -41,7 +41,9 @@ export function evalCommand(program: Command): void {
           ? [{ name: name ?? "", at: parseAssignments(at ?? []), sector }]
           : await readPoints(input, sector);
       const wanted = requests.map((request) => tidyName(request.name));
-      const lines = evaluate(await openCatalog(flags, wanted), requests).map((row) => JSON.stringify(row));
+      const lines = evaluate(await openCatalog(flags, wanted), requests).map((row) =>
+        JSON.stringify(row),
+      );
       await print(input === undefined ? `${lines[0]}\n` : `[${lines.join(",\n ")}]\n`);
     });
 }

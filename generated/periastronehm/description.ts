@@ -8,8 +8,11 @@ export const description = {
   tailOrder: 6,
   label: "3PN force and modes, tails to e^6; secular rates with 3PN spin terms",
   verified: true,
-  validated: [{ q: 3, spin: 0, eccentricity: 0.3 }],
-  fingerprint: "26cbe9deb2c8e088",
+  validated: [
+    { q: 3, spin: 0, eccentricity: 0.3 },
+    { q: 20, spin: 0.95, eccentricity: 0 },
+  ],
+  fingerprint: "860b0a5152481430",
   eccentric: true,
   state: ["e", "zeta"],
   modes: ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3", "5,5"],
