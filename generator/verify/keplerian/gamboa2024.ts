@@ -60,6 +60,8 @@ function compareForce(source: Source, name: string): Outcome {
 }
 
 function compareMode(source: Source, index: ModeIndex): Outcome {
+  const series = source.inputs.series.toOrder(source.inputs.series.order - leadingOrder(index));
+  if (series.order < 0) return inapplicable("the mode starts past the order derived");
   const [nu, e, cos, sin] = ["Nu", "E", "Cos", "Sin"].map((x) => published(source, `point${x}`));
   const axisRatio = e.mul(e).neg().add(1).pow(rational(1, 2));
   const at = (f: Polynomial): Polynomial =>
@@ -70,9 +72,6 @@ function compareMode(source: Source, index: ModeIndex): Outcome {
       const k = power.exponent("x");
       return factor.mul(symbol("x", k)).mul(symbol("c", k.mul(-2)));
     },
-  );
-  const series = source.inputs.series.toOrder(
-    Math.max(source.inputs.series.order - leadingOrder(index), 0),
   );
   const expected = series.truncate(counted.reduce((a, b) => a.add(b)));
   return vanishes(at(value).sub(expected.mul(divisor ? at(divisor) : 1)));

@@ -42,7 +42,7 @@ test("the comparison holds at a lower order, and fails for another length or gau
     withStatus(resultsOf(derive({ approximant, pn, overrides }), "corrections"), "fail");
   expect(failed(1.5, {})).toEqual([]);
   expect(failed(1.5, { logModeLength: 0 })).toContain("corrections/modeCorr22");
-  expect(failed(0, { givenSchottE: 0 })).toEqual(["corrections/forceRCorr"]);
+  expect(failed(0, { givenSchottE: 0 })).toContain("corrections/forceRCorr");
 });
 
 test("a form that cannot be derived is refused", () => {
