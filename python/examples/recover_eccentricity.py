@@ -93,6 +93,8 @@ def main() -> None:
         outdir="out",
         label="eccentric",
     )
+    # This kind of sampling leaves a periodic parameter unwrapped.
+    result.posterior["mean_per_ano"] %= 2 * np.pi
     result.plot_corner({name: INJECTED[name] for name in SHOWN}, quantiles=(0.05, 0.95), dpi=70)
     low, median, high = result.posterior["eccentricity"].quantile([0.05, 0.5, 0.95])
     print(f"e = {median:.3f}, with 90% from {low:.3f} to {high:.3f}")
