@@ -7,7 +7,7 @@ export const description = {
   pn: 3,
   tailOrder: 6,
   label: "3PN force and modes without spin, tails to e^6; secular rates with 3PN spin terms",
-  verified: false,
+  verified: true,
   validated: [{ q: 20, spin: 0.95, eccentricity: 0.5 }],
   fingerprint: "21f2e3b846ea0ddf",
   eccentric: true,

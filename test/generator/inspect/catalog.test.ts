@@ -33,7 +33,7 @@ describe("show", () => {
     ["text", parseFormulas],
     ["wolfram", parseWolfram],
   ] as const)("as %s reads back as the derived polynomial", (format, parse) => {
-    const names = derivation.names().filter((name) => !/\[|Period|xOfUp|upOfX|Anomaly/.test(name));
+    const names = derivation.names().filter((name) => !/\[|Period|xOfUp|upOfX|Anomaly|^average/.test(name));
     for (const name of [...names, "modeInst[3,1]", "modeTail[2,0]", "fEcc[2,2]", "tEcc[3,3]"]) {
       const text = printFile(format, ["a comment"], catalog.formulas(name).definitions);
       const read = polynomialEvaluator(new Formulas([parse(text, name)]), Series.exact, { prdot });
@@ -49,6 +49,7 @@ describe("show", () => {
     "tEcc[2,0]",
     "prOfAnomaly",
     "xOfUp",
+    "averageFluxE",
     "circularMode[3,3]",
   ])("prints %s as eval computes it", (name) => {
     const text = printFile("wolfram", [], catalog.formulas(name).definitions);
