@@ -7,7 +7,7 @@ export const description = {
   pn: 2,
   tailOrder: 6,
   label: "circular orbits, without eccentric factors",
-  verified: false,
+  verified: true,
   validated: [{ q: 20, spin: 0.95, eccentricity: 0 }],
   fingerprint: "f43f16008f49f877",
   eccentric: false,

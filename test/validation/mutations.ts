@@ -32,7 +32,11 @@ for (const approximant of flags.approximant) {
       continue;
     const start = seconds();
     const fate = run.fateOf(mutant);
-    for (const count of counts) [count.run++, count[fate]++, (count.seconds += seconds() - start)];
+    for (const count of counts) {
+      count.run++;
+      count[fate]++;
+      count.seconds += seconds() - start;
+    }
     if (fate === "survived" || (fate === "harmless" && flags.verbose))
       console.log(`${fate}: ${mutant.about()}`);
   }
