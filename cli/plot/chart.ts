@@ -27,7 +27,7 @@ export interface Chart {
 }
 
 /** After Okabe and Ito: these stay apart for readers with a colour-vision deficiency. */
-const palette = ["#0b5fa5", "#e0751a", "#009e73", "#c2599b", "#56b4e9", "#5b4a42"];
+const palette = ["#0b5fa5", "#e0751a", "#009e73", "#c2599b", "#56b4e9", "#5b4a42", "#b8a400"];
 export const colors = { ink: "#1c2430", muted: "#55606e", faint: "#a9b2bd", grid: "#e9ecf0" };
 export const fontSize = 12;
 const margin = { left: 62, right: 16, top: 28, bottom: 44 };

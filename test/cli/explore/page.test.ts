@@ -8,6 +8,7 @@ import { serve } from "../../../cli/explore/server.ts";
 import { type Site, buildSite, writeSite } from "../../../cli/explore/site.ts";
 import { derive } from "../../../generator/derive/index.ts";
 import { defaultExpressions } from "../../../generator/paths.ts";
+import { approximants } from "../../../runtime/index.ts";
 import { periastron, scratchFolder } from "../../command.ts";
 import { expectUsable, lacksBrowser, launch, open, phone } from "./browser.ts";
 
@@ -82,7 +83,10 @@ describe.skipIf(lacksBrowser)("in Chromium", () => {
       fs.readFileSync(file, "utf8").trim().split("\n"),
     );
     const isData = (line: string) => /^-?\d/.test(line);
-    expect(ours.filter((line) => !isData(line))).toEqual(theirs.filter((line) => !isData(line)));
+    // The header's tRef and validity are computed, and so subject to the rounding below.
+    const headerOf = (lines: string[]) =>
+      lines.filter((line) => !isData(line)).map((line) => line.replace(/\d\.\d{13,}/g, (x) => Number(x).toFixed(3)));
+    expect(headerOf(ours)).toEqual(headerOf(theirs));
     const [a, b] = [ours, theirs].map((lines) =>
       lines.filter(isData).map((line) => Number(line.split(",")[1])),
     );
@@ -90,6 +94,17 @@ describe.skipIf(lacksBrowser)("in Chromium", () => {
     // Two versions of V8 round differently. That moves the sparse grid of the modes, and the strain
     // by up to 1.2e-5 of its peak, as a change of 1e-15 in a mass does.
     expect(Math.max(...a.map((h, i) => Math.abs(h - b[i]))) / Math.max(...b)).toBeLessThan(5e-5);
+  });
+
+  test("every approximant is drawn, and omegaAvg moves the start", async () => {
+    const page = await open(browser, url);
+    for (const approximant of approximants) {
+      await page.getByLabel("Approximant").selectOption(approximant);
+      await drawn(page, `--approximant ${approximant} `);
+      expect(await page.isDisabled("#eccentricity")).toBe(approximant === "SEOBNRv5HM");
+    }
+    await page.fill("#omegaAvg", "0.02");
+    await drawn(page, "--f-lower 25.85");
   });
 
   test("on a phone, a refusal is a message whose remedy works", async () => {
