@@ -62,6 +62,7 @@ function keplerianShares(derivation: Derivation, unmark: typeof unmarked): Formu
     define("addedShare", inKernel(unmark(share))),
     define("addedShareOfFactors", inKernel(unmark(inFactors))),
     joint("keplerian-force"),
+    ...(derivation.names().includes("decayCorr") ? [joint("decay")] : []),
   ];
 }
 

@@ -75,12 +75,16 @@ test.each([
     copyOf(defaultExpressions),
     copyOf(join(defaultGenerated, "khalil2021")),
   ];
+  // A banner names its file's place, which is no longer a folder within generated/.
+  for (const [kernel, text] of contents(out))
+    fs.writeFileSync(join(out, kernel), text.replace("// khalil2021/", "// "));
+  const before = contents(out);
   const file = join(expressions, name);
   fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(from, to));
   const run = await periastron("generate", "--expressions", expressions, "--out", out);
   expect(run.status).toBe(status);
   expect(status === 1 ? run.stdout : run.stderr).toMatch(message);
-  expect(contents(out)).toEqual(contents(defaultGenerated));
+  expect(contents(out)).toEqual(before);
 });
 
 test("refuses at once to write over a file of the user's", async () => {
