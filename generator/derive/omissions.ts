@@ -165,9 +165,8 @@ const relabelledFluxes = (inputs: Inputs): string[] =>
 
 function describeOrders(inputs: Inputs): string {
   const [all, spinOrbit, spinSpin] = [0, 1, 2].map((spins) => `${inputs.orderWith(spins) / 2}PN`);
-  const source = inputs.hasPnModes
-    ? "This model reads the modes pnMode[l,m], and no source moments"
-    : `The source moments end at ${inputs.sourceSeries.order / 2}PN`;
+  const stored = inputs.hasPnModes ? ". Past them this model reads the modes pnMode[l,m]" : "";
+  const source = `The source moments end at ${inputs.sourceSeries.order / 2}PN${stored}`;
   return `The derivation ends at ${all}, with one spin at ${spinOrbit} and with two at ${spinSpin}. ${source}`;
 }
 

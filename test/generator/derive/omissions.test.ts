@@ -32,14 +32,17 @@ test("a term of a moment counts from the order of its mode", () => {
   expect(omitted(text)).toEqual(["mine.math:1: left out nu*X^4/(c^4*r^2)"]);
 });
 
-test("a model with PN modes says that it reads no moments", () => {
-  const text = "quadrupoleA = quadrupoleA + nu/(c^2*r)";
-  const { omissions } = derive({
-    expressions: extending({ "pn/mine.math": text }, { extends: "SEOBNRv5EHM" }),
-  });
-  expect(omissions.join("\n")).toMatch(
-    /mine.math:1: left out nu\/\(c\^2\*r\)\n.*no source moments/,
+test("a model with PN modes follows a changed moment as far as the moments go, and says so", () => {
+  const text = "quadrupoleA = quadrupoleA + nu/(c^2*r) + nu/(c^6*r^3)";
+  const expressions = extending({ "pn/mine.math": text }, { extends: "SEOBNRv5EHM" });
+  expect(derive({ expressions }).omissions).toEqual([
+    expect.stringMatching(/mine.math:1: left out nu\/\(c\^6\*r\^3\)$/),
+    expect.stringMatching(/source moments end at 2PN. Past them .* pnMode/),
+  ]);
+  const [changed, shipped] = [{ expressions }, { approximant: "SEOBNRv5EHM" }].map(
+    (choice) => derive({ ...choice, pn: 1 }).quantity("fluxE").value,
   );
+  expect(changed.equals(shipped)).toBe(false);
 });
 
 test("an added flux is kept past the order, but for its own corrections", () => {
