@@ -24,7 +24,11 @@ export default defineConfig(
   {
     // All kernels take the same three arrays, and some use fewer.
     files: ["generated/**/*.ts"],
-    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      // Each number is a double as JavaScript prints it. The rule misjudges one that ends on a tie.
+      "no-loss-of-precision": "off",
+    },
   },
   // Data flows one way: expressions -> generator -> generated -> runtime -> cli.
   forbid("generator", anyOf(...downstream), "The generator knows nothing downstream of it."),

@@ -125,18 +125,25 @@ export function modesChart(result: Result): Chart {
 const brief = (value: number): string => String(Number(value.toPrecision(4))).replace(/^-/, "−");
 
 function captionOf(result: Result): { title: string; subtitle: string } {
-  const { spin1z, spin2z, eccentricity, corrections } = result.parameters;
+  const { approximant, spin1z, spin2z, eccentricity, corrections } = result.parameters;
   const details = [`spins ${brief(spin1z)} and ${brief(spin2z)}`];
   let binary: string;
   if (isPhysical(result)) {
-    const { mass1, mass2, fLower, distance, inclination } = result.parameters;
+    const { mass1, mass2, fLower, fRef, distance, inclination } = result.parameters;
     binary = `Black holes of ${brief(mass1)} and ${brief(mass2)} solar masses`;
     details.push(`from ${brief(fLower)} Hz`, `at ${brief(distance)} Mpc`);
     details.push(`inclination ${brief(inclination)} rad`);
+    if (fRef) details.push(`e at ${brief(fRef)} Hz`);
   } else {
-    binary = `Black holes of mass ratio ${brief(result.parameters.q)}`;
-    details.push(`from ω_{0} = ${brief(result.parameters.omega0)} c³/GM`);
+    const { q, omega0, omegaAvg, omegaRef } = result.parameters as ModesResult["parameters"] & {
+      omegaAvg?: number;
+    };
+    binary = `Black holes of mass ratio ${brief(q)}`;
+    const start = omegaAvg === undefined ? `ω_{0} = ${brief(omega0)}` : `⟨Ω⟩ = ${brief(omegaAvg)}`;
+    details.push(`from ${start} c³/GM`);
+    if (omegaRef) details.push(`e at ⟨Ω⟩ = ${brief(omegaRef)} c³/GM`);
   }
+  if (approximant) details.unshift(approximant);
   if (corrections !== "all") details.push(`eccentric corrections: ${corrections}`);
   return { title: `${binary}, eccentricity ${brief(eccentricity)}`, subtitle: details.join(" · ") };
 }

@@ -64,7 +64,9 @@ function create(): PreciseReals {
     symbol: () => big(NaN),
     sum: (terms) => terms.reduce((a, b) => (b.isZero() ? a : a.plus(b)), zero),
     product: (factors) =>
-      factors.some((x) => x.isZero()) ? zero : factors.reduce((a, b) => (a === one ? b : a.times(b)), one),
+      factors.some((x) => x.isZero())
+        ? zero
+        : factors.reduce((a, b) => (a === one ? b : a.times(b)), one),
     power,
     call: (name, args) => calls[name](...args),
     isZero: (x) => x.isZero(),

@@ -8,7 +8,7 @@ import {
 } from "../derive/changes.ts";
 import { Derivation } from "../derive/index.ts";
 import { kernelFormulas } from "../kernels/namespace.ts";
-import { ownName } from "../models/original.ts";
+import { kernelDefinitions, ownName } from "../models/original.ts";
 import { type ModelSource, resolveModel } from "../models/resolve.ts";
 import { type FormulaFile, baseName } from "../syntax/expression.ts";
 import type { Formulas } from "../syntax/formulas.ts";
@@ -44,7 +44,7 @@ export function undeclaredChanges({ derivation: { steps, model, formulas } }: So
   return [...steps.changes.filter((name) => known.has(name)), ...changedKernelFormulas(steps)]
     .filter((name) => !reasonFor(model, name))
     .map((name) => {
-      const place = formulas.definitions.get(name);
+      const place = formulas.definitions.get(name) ?? kernelDefinitions(model).get(name);
       return place ? `${name} (${basename(place.file)}:${place.line})` : name;
     });
 }

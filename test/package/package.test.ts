@@ -19,28 +19,33 @@ test("every export is built, with its types", () => {
   expect(targets.filter((target) => !fs.existsSync(join(home, target)))).toEqual([]);
 });
 
-const laterModels = approximants.filter((name) => name !== "Khalil2021").map((name) => `./${name.toLowerCase()}/index.js`);
+const laterModels = approximants
+  .filter((name) => name !== "Khalil2021")
+  .map((name) => `./${name.toLowerCase()}/index.js`);
 
 test.for([
   ["Khalil2021", 100, laterModels],
   ["every model", 480, []],
-])("the runtime imports no package, and with %s bundles to under %i kB gzipped", async ([, size, external]) => {
-  const { metafile, outputFiles } = await build({
-    stdin: { contents: 'export * from "periastron"', resolveDir: folder },
-    absWorkingDir: fs.realpathSync(home),
-    bundle: true,
-    minify: true,
-    format: "esm",
-    platform: "browser",
-    external,
-    metafile: true,
-    write: false,
-  });
-  const inputs = Object.keys(metafile.inputs).filter((path) => path !== "<stdin>");
-  expect(inputs).toContain("dist/runtime/index.js");
-  expect(inputs.filter((path) => !/^dist\/(runtime|generated)\//.test(path))).toEqual([]);
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(1000 * size);
-});
+])(
+  "the runtime imports no package, and with %s bundles to under %i kB gzipped",
+  async ([, size, external]) => {
+    const { metafile, outputFiles } = await build({
+      stdin: { contents: 'export * from "periastron"', resolveDir: folder },
+      absWorkingDir: fs.realpathSync(home),
+      bundle: true,
+      minify: true,
+      format: "esm",
+      platform: "browser",
+      external,
+      metafile: true,
+      write: false,
+    });
+    const inputs = Object.keys(metafile.inputs).filter((path) => path !== "<stdin>");
+    expect(inputs).toContain("dist/runtime/index.js");
+    expect(inputs.filter((path) => !/^dist\/(runtime|generated)\//.test(path))).toEqual([]);
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(1000 * size);
+  },
+);
 
 test.for(approximants)("in Node.js, %s loads no other model's kernels", async (approximant) => {
   const program = `

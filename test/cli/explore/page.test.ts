@@ -85,7 +85,9 @@ describe.skipIf(lacksBrowser)("in Chromium", () => {
     const isData = (line: string) => /^-?\d/.test(line);
     // The header's tRef and validity are computed, and so subject to the rounding below.
     const headerOf = (lines: string[]) =>
-      lines.filter((line) => !isData(line)).map((line) => line.replace(/\d\.\d{13,}/g, (x) => Number(x).toFixed(3)));
+      lines
+        .filter((line) => !isData(line))
+        .map((line) => line.replace(/\d\.\d{13,}/g, (x) => Number(x).toFixed(3)));
     expect(headerOf(ours)).toEqual(headerOf(theirs));
     const [a, b] = [ours, theirs].map((lines) =>
       lines.filter(isData).map((line) => Number(line.split(",")[1])),

@@ -55,3 +55,10 @@ test.for([
 ])("draws the odd run %j", (parameters) => {
   expect(waveformSvg(modes(parameters))).not.toMatch(/NaN|Infinity|undefined/);
 });
+
+test("the caption gives the approximant, an averaged start and the reference", () => {
+  const svg = waveformSvg(
+    modes({ approximant: "SEOBNRv5HM", q: 2, omegaAvg: 0.025, omegaRef: 0.03 }),
+  );
+  expect(svg).toMatch(/SEOBNRv5HM.*from ⟨Ω⟩ = 0.025.*at ⟨Ω⟩ = 0.03/);
+});

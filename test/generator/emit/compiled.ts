@@ -2,6 +2,7 @@ import { transformSync } from "esbuild";
 import { compileKernels } from "../../../generator/emit/compile.ts";
 import { moduleSource } from "../../../generator/emit/module.ts";
 import type { KernelSpec } from "../../../generator/emit/spec.ts";
+import type { FormulaFile } from "../../../generator/syntax/expression.ts";
 import { Formulas } from "../../../generator/syntax/formulas.ts";
 import { parseFormulas } from "../../../generator/syntax/parse.ts";
 
@@ -19,8 +20,10 @@ export function load(source: string) {
 }
 
 /** Compiles a formula file. `run` calls the kernels, one after another with one work array. */
-export function compiled(text: string, specs: KernelSpec[]) {
-  const formulas = new Formulas([parseFormulas(text, "test.math")]);
+export function compiled(text: string | FormulaFile[], specs: KernelSpec[]) {
+  const formulas = new Formulas(
+    typeof text === "string" ? [parseFormulas(text, "test.math")] : text,
+  );
   const result = compileKernels(formulas, specs);
   const source = moduleSource(result);
   const module = load(source);

@@ -19,7 +19,17 @@ import { hasShared, sharedPath } from "../../shared.ts";
 const catalog = modelCatalog({}, kernels);
 const derivation = derive();
 const orbit = { r: 12, pr: 0.07, pphi: 3.9, prdot: 0.002, prstar: 0.06, e: 0.3 };
-const at = { nu: 0.2, chi1: 0.6, chi2: -0.4, ...orbit, up: 0.1, x: 0.08, v: 0.3, anomaly: 1, zeta: 1 };
+const at = {
+  nu: 0.2,
+  chi1: 0.6,
+  chi2: -0.4,
+  ...orbit,
+  up: 0.1,
+  x: 0.08,
+  v: 0.3,
+  anomaly: 1,
+  zeta: 1,
+};
 const valueOf = (name: string, changes = {}, sector?: string) =>
   evaluate(catalog, [{ name, at: { ...at, ...changes }, sector }])[0];
 const distance = (a: { re: number; im: number }, b: { re: number; im: number }) =>
@@ -35,7 +45,13 @@ describe("show", () => {
     ["wolfram", parseWolfram],
   ] as const)("as %s reads back as the derived polynomial", (format, parse) => {
     // Those in x and e hold roots, which no series has. The next test covers them.
-    const names = derivation.names().filter((name) => !/\[|Period|xOfUp|upOfX|Anomaly|^average/.test(name) && !SECULAR_QUANTITIES.includes(name));
+    const names = derivation
+      .names()
+      .filter(
+        (name) =>
+          !/\[|Period|xOfUp|upOfX|Anomaly|^average/.test(name) &&
+          !SECULAR_QUANTITIES.includes(name),
+      );
     for (const name of [...names, "modeInst[3,1]", "modeTail[2,0]", "fEcc[2,2]", "tEcc[3,3]"]) {
       const text = printFile(format, ["a comment"], catalog.formulas(name).definitions);
       const read = polynomialEvaluator(new Formulas([parse(text, name)]), Series.exact, { prdot });

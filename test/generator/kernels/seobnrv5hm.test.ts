@@ -1,15 +1,12 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { defaultExpressions } from "../../../generator/paths.ts";
-import { listFormulaFiles, readSourceText } from "../../../generator/syntax/files.ts";
+import { resolveModel } from "../../../generator/models/resolve.ts";
+import { stackLayers } from "../../../generator/syntax/layers.ts";
 import { compiled, kernel } from "../emit/compiled.ts";
 import pyseobnr from "./data/pyseobnr-states.json" with { type: "json" };
 
 const MODES = Object.keys(pyseobnr.states[0].modes);
-const files = ["common", "seobnrv5hm"].flatMap((folder) =>
-  listFormulaFiles(join(defaultExpressions, "bases", folder)),
-);
-const { run } = compiled(files.map(readSourceText).join("\n"), [
+const files = stackLayers(resolveModel({ approximant: "SEOBNRv5HM" }).baseLayers);
+const { run } = compiled(files, [
   kernel("binary", { inputs: ["nu", "delta", "chi1", "chi2"] }),
   kernel("state", {
     after: "binary",
