@@ -101,14 +101,15 @@ const causeOf = (error: unknown): string | undefined =>
 export const isTooClose = (error: unknown): boolean =>
   error instanceof WaveformError && error.code === "START_TOO_CLOSE";
 
-/** The refusal of a start so early that the binary was not yet bound. */
+/** The refusal of a start so early that the orbit cannot be traced back to it. */
 export function refusePast(request: Request): WaveformError {
   const { frequencyName: parameter, frequency: value, eccentricity } = request;
   const [name, reference] = referenceOf(request);
   const remedy = parameter === "omega0" ? undefined : { [parameter]: reference };
   const message =
     `${parameter} is ${value}, but the binary with eccentricity ${eccentricity} at ${name} = ${reference} ` +
-    `was not yet bound at that frequency; raise ${parameter}, which leaves the binary the same`;
+    `was not yet bound at that frequency, or the model cannot trace it back so far; ` +
+    `raise ${parameter}, which leaves the binary the same`;
   return new WaveformError("OUT_OF_RANGE", message, { parameter, value, remedy });
 }
 
