@@ -45,7 +45,7 @@ function directionOf(request: Request, start: Start): number {
 }
 
 function evolveFrom(request: Request, start: Start, check: LengthCheck): Evolution & Span {
-  const { binary, tolerance } = request;
+  const { binary } = request;
   const sought = startFrequency(request);
   const duration = (request.duration ?? Infinity) / request.mass;
   const direction = directionOf(request, start);
@@ -68,9 +68,9 @@ function evolveFrom(request: Request, start: Start, check: LengthCheck): Evoluti
     const latest = Math.max(tStart, tLast - SHORTEST_INSPIRAL);
     tStart = timeOfFrequency(binary, trajectory, sought, [tStart, latest]);
   } else if (direction < 0) {
-    const earlier = evolveBackwards(binary, start, evolution.reaction, tolerance, sought);
-    if (!earlier) throw refusePast(request);
-    [trajectory, tStart] = [earlier.past.followedBy(trajectory), earlier.time];
+    const { past, time } = evolveBackwards(request, start, evolution.reaction, sought);
+    if (time === undefined) throw refusePast(request);
+    [trajectory, tStart] = [past.followedBy(trajectory), time];
   }
   return { ...evolution, trajectory, start, tStart, tRef, phiRef };
 }

@@ -24,8 +24,7 @@ function radialHarmonics({ binary, trajectory, tStart }: Run): number {
 
 /** The frequency some orbits before `omega`, by the quadrupole formula: Ω^(−5/3)/(64πν) are left. */
 function orbitsBefore({ binary }: Run, omega: number, orbits: number): number {
-  const nu = (1 - binary.delta ** 2) / 4;
-  return (omega ** (-5 / 3) + 64 * Math.PI * nu * orbits) ** (-3 / 5);
+  return (omega ** (-5 / 3) + 64 * Math.PI * binary.nu * orbits) ** (-3 / 5);
 }
 
 /** `omega`, or else the lowest frequency up to `edge` from which the run stays within its limits. */
@@ -40,7 +39,7 @@ function affordable(request: Request, run: Run, omega: number, edge: number): nu
 
 /** The orbit back to an average frequency, and the time of that. Undefined if it was never so wide. */
 function backTo(
-  { tolerance }: Request,
+  request: Request,
   { binary, start, reaction, trajectory, tStart }: Run,
   omega: number,
 ): { trajectory: Trajectory; time: number } | undefined {
@@ -50,9 +49,10 @@ function backTo(
     start.meanOmega < omega ? timeOfFrequency(binary, trajectory, sought, [first, tStart]) : first;
   if (within > first) return { trajectory, time: within };
   const from = { ...start, state: trajectory.stateOf(0) };
-  const earlier = evolveBackwards(binary, from, reaction, tolerance, sought);
-  earlier?.past.shift(T, first);
-  return earlier && { trajectory: earlier.past.followedBy(trajectory), time: first + earlier.time };
+  const { past, time } = evolveBackwards(request, from, reaction, sought);
+  if (time === undefined) return undefined;
+  past.shift(T, first);
+  return { trajectory: past.followedBy(trajectory), time: first + time };
 }
 
 /** The same run, begun so much earlier that a taper is over before any mode reaches the band. */

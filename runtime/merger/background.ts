@@ -115,18 +115,18 @@ function mergerOn(
 }
 
 export function evolveWithBackground(request: Request, start: Start, duration: number): Evolution {
-  const { binary, tolerance, corrections } = request;
+  const { binary, tolerance, corrections, direct } = request;
   const [fits, shapes] = [mergerFits(binary), new Shapes(binary.model)];
   const plunge = plungeOf(binary.model);
   const reaction = corrections === "all" ? UNFADED : FADED;
   const tLast = start.orbitsLeft < FOLLOWED_ORBITS ? Infinity : duration + OVERRUN;
-  const inspiral: Inspiral = { binary, start, reaction, tolerance, tLast };
+  const inspiral: Inspiral = { binary, start, reaction, tolerance, tLast, direct };
 
   const { eccentric } = binary.model.description;
   const background = eccentric ? evolveBackground(binary, fits, tolerance) : undefined;
   const followed = background
     ? plunge.follow(inspiral, background)
-    : followCircularModel(inspiral, request.direct ? undefined : start.slowRadius);
+    : followCircularModel(inspiral, direct ? undefined : start.slowRadius);
   const orbit = plunged(inspiral, followed);
   if (orbit) refuseEccentricPlunge(binary, fits, orbit);
 

@@ -28,7 +28,7 @@ function fadeOfForce(binary: Binary, fade: BoundModule, { trajectory, tPlunge }:
 }
 
 export function evolveWithCompanion(request: Request, start: Start, duration: number): Evolution {
-  const { binary, tolerance, corrections } = request;
+  const { binary, tolerance, corrections, direct } = request;
   const fits = mergerFits(binary);
   const circular = evolveCompanion(binary, fits.companionOmega0, tolerance);
   const companion = new CompanionMerger(binary, fits, circular);
@@ -37,7 +37,7 @@ export function evolveWithCompanion(request: Request, start: Start, duration: nu
 
   const tLast =
     start.orbitsLeft < FOLLOWED_ORBITS ? Infinity : duration + 2 * circular.trajectory.end;
-  const inspiral = { binary, start, reaction, tolerance, tLast };
+  const inspiral = { binary, start, reaction, tolerance, tLast, direct };
   const followed = plungeOf(binary.model).follow(inspiral, circular);
   const orbit = plunged(inspiral, followed);
   const merger = orbit && blendIntoCompanion(companion, orbit);

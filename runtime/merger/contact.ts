@@ -24,7 +24,7 @@ const endingAt = (t: number): Merger => ({
 });
 
 export function evolveToContact(request: Request, start: Start, duration: number): Evolution {
-  const { binary, tolerance, corrections } = request;
+  const { binary, tolerance, corrections, direct } = request;
   const module = new BoundModule<"contactRadius">(binary.model, "contact", binary.constants);
   const { contactRadius } = module.constants;
   if (!(contactRadius >= 0 && contactRadius < Infinity)) {
@@ -33,7 +33,7 @@ export function evolveToContact(request: Request, start: Start, duration: number
   }
   const reaction = corrections === "all" ? UNFADED : FADED;
   const tLast = duration + (2 * Math.PI) / start.meanOmega;
-  const inspiral = { binary, start, reaction, tolerance, tLast };
+  const inspiral = { binary, start, reaction, tolerance, tLast, direct };
   const followed = followToFrequencyPeak(inspiral, contactRadius);
   const orbit = plunged(inspiral, followed);
   if (orbit && orbit.tPlunge < LAST_STRETCH) throw new WaveformError("START_TOO_CLOSE", "");

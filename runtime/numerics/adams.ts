@@ -23,6 +23,31 @@ function areFinite(values: Float64Array): boolean {
   return Number.isFinite(sum);
 }
 
+/** With fewer steps at the orders 1 to 8, or a faster growth after them, rounding is magnified. */
+const STEPS_AT_ORDER = [1, 2, 2, 3, 3, 3, 3, 2];
+const GROWTH = 1.3;
+
+export interface Step {
+  h: number;
+  order: number;
+}
+
+/**
+ * Steps that lead up to the last one, `h` at the full order, with errors of about `tolerance` where
+ * the derivatives are of order 1. They are a third as many as `step` takes to come so far.
+ */
+export function stepsUpTo(h: number, tolerance: number): Step[] {
+  const steps: Step[] = [];
+  for (let order = 1; order < ORDER; order++) {
+    const longest = Math.min(h, tolerance ** (1 / (order + 1)));
+    for (let k = 0; k < STEPS_AT_ORDER[order - 1]; k++) steps.push({ h: longest, order });
+  }
+  let last = steps[steps.length - 1].h;
+  do steps.push({ h: (last = Math.min(h, GROWTH * last)), order: ORDER });
+  while (last < h);
+  return steps;
+}
+
 /**
  * Adams' predictor and corrector with a variable step, in modified divided differences: Hairer,
  * Nørsett and Wanner, Solving Ordinary Differential Equations I, Section III.5. A step costs one
@@ -77,6 +102,19 @@ export class Adams {
       this.equalSteps = 0;
     }
     return false;
+  }
+
+  /** Takes this step whatever its error, and returns the size of that. NaN if it cannot be taken. */
+  force({ h, order }: Step): number {
+    this.h = h;
+    this.order = order;
+    this.findCoefficients();
+    const size = this.attempt();
+    if (!(size < Infinity)) return NaN;
+    this.system.rates(this.trial, this.trialRates, true);
+    if (!areFinite(this.trialRates)) return NaN;
+    this.accept();
+    return size;
   }
 
   /** The recurrences for β_j and g_j. The c are the repeated integrals that give g_j. */

@@ -70,17 +70,31 @@ export class Binary {
     return rhs;
   }
 
-  /** The orbital frequency. */
-  omega(r: number, prstar: number, pphi: number): number {
-    const { input, inputs, output, outputs } = this.conservative;
+  /** The outputs of `conservative`, without the cost of naming them. */
+  private hamiltonianAt(r: number, prstar: number, pphi: number): Float64Array {
+    const { input, inputs, output } = this.conservative;
     input[inputs.r] = r;
     input[inputs.prstar] = prstar;
     input[inputs.pphi] = pphi;
     this.conservative.run();
-    return output[outputs.Omega];
+    return output;
   }
 
-  bindingEnergy(state: Record<PhaseSpace, number>): number {
-    return this.conservative.call(state).bindingEnergy;
+  /** The orbital frequency. */
+  omega(r: number, prstar: number, pphi: number): number {
+    return this.hamiltonianAt(r, prstar, pphi)[this.conservative.outputs.Omega];
+  }
+
+  /** The rate of prstar without radiation reaction. */
+  radialForce(r: number, prstar: number, pphi: number): number {
+    return this.hamiltonianAt(r, prstar, pphi)[this.conservative.outputs.prstarRateConservative];
+  }
+
+  energy(r: number, prstar: number, pphi: number): number {
+    return this.hamiltonianAt(r, prstar, pphi)[this.conservative.outputs.bindingEnergy];
+  }
+
+  bindingEnergy({ r, prstar, pphi }: Record<PhaseSpace, number>): number {
+    return this.energy(r, prstar, pphi);
   }
 }

@@ -1,16 +1,19 @@
 import type { Binary } from "./binary.ts";
-import { type Reaction, type StoppingRule, integrate } from "./motion.ts";
+import { follow } from "./follow.ts";
+import type { Flow, Reaction, StoppingRule } from "./motion.ts";
 import type { Start } from "./start.ts";
 import { T, type Trajectory } from "./trajectory.ts";
 
 /** An orbit to be integrated from its start, but no further than `tLast`. */
 export interface Inspiral {
   binary: Binary;
-  start: Pick<Start, "state" | "eccentricity" | "orbitsLeft">;
+  start: Pick<Start, "state" | "eccentricity" | "orbitsLeft"> & { meanOmega?: number };
   reaction: Reaction;
   /** The error allowed in the phase of the whole run. */
   tolerance: number;
   tLast: number;
+  /** Whether to integrate every revolution, however many there are. */
+  direct?: boolean;
 }
 
 /** Bounds the work, should the estimate of a run's length have been far too low. */
@@ -28,8 +31,11 @@ export function stepTolerance(
 }
 
 export function integrateInspiral(inspiral: Inspiral, hasEnded: StoppingRule): Trajectory {
-  const { binary, start, reaction, tolerance, tLast } = inspiral;
+  const { binary, start, reaction, tolerance, tLast, direct } = inspiral;
   const isOver: StoppingRule = (row, steps) =>
     hasEnded(row, steps) || row[T] > tLast || steps >= MOST_STEPS;
-  return integrate(binary, start.state, reaction, stepTolerance(tolerance, start), isOver);
+  const flow: Flow = { binary, reaction, tolerance: stepTolerance(tolerance, start), direction: 1 };
+  const orbits = Math.min(start.orbitsLeft, (tLast * (start.meanOmega ?? Infinity)) / Math.PI);
+  const leaps = !direct && start.eccentricity > 0;
+  return follow(flow, start.state, isOver, leaps ? { orbits, tolerance } : undefined);
 }

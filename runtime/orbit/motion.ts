@@ -1,5 +1,5 @@
 import type { BoundKernel } from "../kernel.ts";
-import { Adams, type System } from "../numerics/adams.ts";
+import { Adams, type Step, type System } from "../numerics/adams.ts";
 import type { Binary } from "./binary.ts";
 import { EXTRA, PHI, PPHI, PRSTAR, R, RATE, type State, T, Trajectory } from "./trajectory.ts";
 
@@ -16,6 +16,17 @@ export const UNFADED: Switches = { fadeBegin: -10, fadeEnd: -20, eccentricSwitch
 /** The switches of the radiation reaction, or "none" for a conservative orbit. */
 export type Reaction = Switches | "none";
 
+/** The equations to integrate, forwards or into the past, and the error allowed in one step. */
+export interface Flow {
+  binary: Binary;
+  reaction: Reaction;
+  tolerance: number;
+  direction: 1 | -1;
+}
+
+export const columnsOf = ({ binary, reaction }: Flow): number =>
+  EXTRA + (reaction === "none" ? 0 : 2 * binary.model.description.state.length);
+
 /** Whether to stop at the latest row, which is the last of so many. */
 export type StoppingRule = (row: Float64Array, steps: number) => boolean;
 
@@ -25,6 +36,8 @@ const LONGEST_STEP = 0.18;
 const PHASE_WEIGHT = 0.01;
 /** Rounding in ∂H/∂r grows with r. This times r is the least error that a step can tell from it. */
 const ROUNDING = 3e-15;
+/** So many equal steps pass before their error estimates forget the shorter ones before them. */
+const SETTLING_STEPS = 9;
 /** The place of the first extra variable in the integrator's state. */
 const FIRST_EXTRA = PPHI + 1;
 
@@ -73,7 +86,8 @@ class Motion implements System {
   private readonly extraOutputs: number[];
   private radialReaction = 0;
 
-  constructor(binary: Binary, reaction: Reaction, tolerance: number, direction: 1 | -1) {
+  constructor(flow: Flow) {
+    const { binary, reaction, tolerance, direction } = flow;
     this.reacts = reaction !== "none";
     this.tolerance = tolerance;
     this.direction = direction;
@@ -83,17 +97,13 @@ class Motion implements System {
     const names = reaction === "none" ? [] : binary.model.description.state;
     this.extraInputs = names.map((name) => Reflect.get(rhs.inputs, name));
     this.extraOutputs = names.map((name) => Reflect.get(rhs.outputs, `${name}Rate`));
-    this.row = new Float64Array(EXTRA + 2 * names.length);
+    this.row = new Float64Array(columnsOf(flow));
   }
 
-  run(state: State, isOver: StoppingRule): Trajectory {
-    const trajectory = new Trajectory(this.row.length);
+  integratorFrom(t: number, state: State): Adams {
     const extra = this.extraInputs.map((_, n) => state.extra?.[n] ?? 0);
-    const y = [0, 1 / state.r, state.phi, state.prstar, state.pphi, ...extra];
-    const adams = new Adams(this, y, longestStep(this.tolerance));
-    do trajectory.push(this.row);
-    while (!isOver(this.row, trajectory.length) && adams.step());
-    return trajectory;
+    const y = [t, 1 / state.r, state.phi, state.prstar, state.pphi, ...extra];
+    return new Adams(this, y, longestStep(this.tolerance));
   }
 
   /** At the corrected state only the Hamiltonian is evaluated anew: the force is small and costly. */
@@ -162,14 +172,47 @@ class Motion implements System {
 }
 
 /** A tolerance that rounding hides from the error estimate is met by shorter steps throughout. */
-function longestStep(tolerance: number): number {
+export function longestStep(tolerance: number): number {
   return LONGEST_STEP * Math.max(0.3, Math.min(1, (tolerance / 1e-13) ** 0.1));
 }
 
 /**
- * Integrates from t = 0 until `isOver`, or until no step can be taken. `tolerance` is the error
- * allowed in one step.
+ * Steps from `state` at the time `t`, and gives `isOver` each row, the first included. It ends too
+ * where no step can be taken.
  */
+export function takeSteps(
+  flow: Flow,
+  t: number,
+  state: State,
+  isOver: (row: Float64Array) => boolean,
+): void {
+  const motion = new Motion(flow);
+  const adams = motion.integratorFrom(t, state);
+  while (!isOver(motion.row) && adams.step());
+}
+
+/**
+ * The same from t = 0 by the given steps, of which the last is repeated. Their errors vary smoothly
+ * with `state`. It returns the mean error of the repeated ones, in units of the tolerance.
+ */
+export function takeFixedSteps(
+  flow: Flow,
+  steps: readonly Step[],
+  state: State,
+  isOver: (row: Float64Array) => boolean,
+): number {
+  const motion = new Motion(flow);
+  const adams = motion.integratorFrom(0, state);
+  let [taken, errors] = [0, 0];
+  while (!isOver(motion.row)) {
+    const error = adams.force(steps[Math.min(taken++, steps.length - 1)]);
+    if (Number.isNaN(error)) return NaN;
+    if (taken > steps.length + SETTLING_STEPS) errors += error;
+  }
+  return errors / Math.max(1, taken - steps.length - SETTLING_STEPS);
+}
+
+/** Every step from t = 0 until `isOver`. */
 export function integrate(
   binary: Binary,
   start: State,
@@ -177,16 +220,8 @@ export function integrate(
   tolerance: number,
   isOver: StoppingRule,
 ): Trajectory {
-  return new Motion(binary, reaction, tolerance, 1).run(start, isOver);
-}
-
-/** The same into the past. The steps are returned in the order of time, the last at t = 0. */
-export function integrateBackwards(
-  binary: Binary,
-  end: State,
-  reaction: Reaction,
-  tolerance: number,
-  isOver: StoppingRule,
-): Trajectory {
-  return new Motion(binary, reaction, tolerance, -1).run(end, isOver).reversed();
+  const flow: Flow = { binary, reaction, tolerance, direction: 1 };
+  const trajectory = new Trajectory(columnsOf(flow));
+  takeSteps(flow, 0, start, (row) => (trajectory.push(row), isOver(row, trajectory.length)));
+  return trajectory;
 }

@@ -1,11 +1,12 @@
 // The orbit before its reference point, from the full equations of motion run backwards.
 import { rootIfBracketed } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
+import { follow } from "./follow.ts";
 import { stepTolerance } from "./inspiral.ts";
-import { type Reaction, integrateBackwards } from "./motion.ts";
+import type { Flow, Reaction } from "./motion.ts";
 import { osculatingOmega } from "./osculating.ts";
 import type { Start } from "./start.ts";
-import { T, type Trajectory, stateInRow } from "./trajectory.ts";
+import { PPHI, PRSTAR, R, T, type Trajectory, stateInRow } from "./trajectory.ts";
 
 /** An orbital frequency in 1/M: the average over an orbit, or else that at periastron. */
 export interface Frequency {
@@ -40,36 +41,42 @@ export function timeOfFrequency(
   return rootIfBracketed(timeShort, from, to, 1e-3 / omega) ?? (timeShort(to) > 0 ? to : from);
 }
 
-/**
- * The steps up to `start`, at negative times, and the time at which they have the frequency sought.
- * Undefined if the binary was unbound before its frequency was so low.
- */
+/** The steps up to a start, at negative times. */
+export interface Past {
+  past: Trajectory;
+  /** When they have the frequency sought. Undefined if the binary was unbound before that. */
+  time?: number;
+}
+
 export function evolveBackwards(
-  binary: Binary,
+  { binary, tolerance, direct }: { binary: Binary; tolerance: number; direct: boolean },
   start: Start,
   reaction: Reaction,
-  tolerance: number,
   sought: Frequency,
-): { past: Trajectory; time: number } | undefined {
+): Past {
   const bracket: [number, number] = [0, 0];
-  let [nextEnergy, lastStep, isUnbound] = [-Infinity, MOST_STEPS, false];
+  let nextEnergy = -Infinity;
+  let reachedAt: number | undefined;
   const isOver = (row: Float64Array, steps: number): boolean => {
-    if (lastStep < MOST_STEPS || steps >= MOST_STEPS) return steps >= lastStep;
-    const state = stateInRow(row);
-    const energy = binary.bindingEnergy(state);
-    isUnbound = energy > -1 / WIDEST;
-    if (isUnbound || energy < nextEnergy) return isUnbound;
+    if (reachedAt !== undefined) return steps >= reachedAt + SPARE_STEPS;
+    const energy = binary.energy(row[R], row[PRSTAR], row[PPHI]);
+    if (energy > -1 / WIDEST || steps >= MOST_STEPS) return true;
+    if (energy < nextEnergy) return false;
     // The frequency is costly, so it is found only as Kepler's law says that it comes near.
-    const ratio = sought.omega / osculatingOmega(binary, state, sought.isAveraged);
+    const ratio = sought.omega / osculatingOmega(binary, stateInRow(row), sought.isAveraged);
     nextEnergy = energy * Math.min(ratio ** 0.55, 0.997);
     bracket.unshift(row[T]);
     bracket.pop();
-    if (ratio >= 1) lastStep = steps + SPARE_STEPS;
+    if (ratio >= 1) reachedAt = steps;
     return false;
   };
-  const orbitsLeft = estimatePast(start, sought.omega).orbits + start.orbitsLeft;
-  const allowed = stepTolerance(tolerance, { eccentricity: start.eccentricity, orbitsLeft });
-  const past = integrateBackwards(binary, start.state, reaction, allowed, isOver);
-  if (isUnbound || lastStep === MOST_STEPS) return undefined;
+  const { eccentricity } = start;
+  const { orbits } = estimatePast(start, sought.omega);
+  const orbitsLeft = orbits + start.orbitsLeft;
+  const allowed = stepTolerance(tolerance, { eccentricity, orbitsLeft });
+  const flow: Flow = { binary, reaction, tolerance: allowed, direction: -1 };
+  const reach = direct || eccentricity === 0 ? undefined : { orbits, tolerance };
+  const past = follow(flow, start.state, isOver, reach);
+  if (reachedAt === undefined) return { past };
   return { past, time: timeOfFrequency(binary, past, sought, bracket) };
 }

@@ -25,11 +25,19 @@ const HERMITE_POINTS = 4;
 /** Memory that is never written costs next to nothing, and copying does. */
 const GROWTH = 4;
 
+/** From the row `first` on, `count` revolutions have `period` rows each, at the same anomalies. */
+export interface Repeat {
+  first: number;
+  period: number;
+  count: number;
+}
+
 /** The steps of an orbit, and its dense output: Hermite's polynomial of degree 7 on four steps. */
 export class Trajectory {
   readonly columns: number;
   rows: Float64Array;
   length = 0;
+  repeats: Repeat[] = [];
   private cursor = 0;
 
   constructor(columns: number = EXTRA, capacity: number = 128) {
@@ -48,13 +56,26 @@ export class Trajectory {
   /** Appends the row that begins at `source[start]`. */
   push(source: Float64Array, start: number = 0): void {
     const { columns } = this;
-    const offset = columns * this.length++;
-    if (offset === this.rows.length) {
-      const rows = new Float64Array(GROWTH * offset);
+    const offset = this.lengthen(1);
+    const { rows } = this;
+    for (let k = 0; k < columns; k++) rows[offset + k] = source[start + k];
+  }
+
+  append(rows: Float64Array): void {
+    const offset = this.lengthen(rows.length / this.columns);
+    this.rows.set(rows, offset);
+  }
+
+  /** Makes room for so many more rows, and returns where they begin. */
+  private lengthen(count: number): number {
+    const offset = this.columns * this.length;
+    this.length += count;
+    if (this.columns * this.length > this.rows.length) {
+      const rows = new Float64Array(GROWTH * this.columns * this.length);
       rows.set(this.rows);
       this.rows = rows;
     }
-    for (let k = 0; k < columns; k++) this.rows[offset + k] = source[start + k];
+    return offset;
   }
 
   /** Every `stride`-th step up to `end`. */
@@ -62,6 +83,14 @@ export class Trajectory {
     const length = Math.floor(this.stepAt(end) / stride) + 1;
     const thin = new Trajectory(this.columns, length);
     for (let step = 0; step < length; step++) thin.push(this.rows, stride * step * this.columns);
+    thin.repeats = this.repeats.map((repeat) => {
+      const [first, period] = [Math.ceil(repeat.first / stride), repeat.period / stride];
+      return {
+        first,
+        period,
+        count: Math.min(repeat.count, Math.floor((length - first) / period)),
+      };
+    });
     return thin;
   }
 
@@ -70,16 +99,32 @@ export class Trajectory {
     const reverse = new Trajectory(this.columns, this.length);
     for (let step = this.length - 1; step >= 0; step--)
       reverse.push(this.rows, step * this.columns);
+    reverse.repeats = this.repeats
+      .map((one) => ({ ...one, first: this.length - one.first - one.count * one.period }))
+      .reverse();
     return reverse;
   }
 
-  /** These steps, and then those of `later`, whose first is the last of these. */
+  /**
+   * These steps, and then those of `later`, whose first is the last of these. The integrator's first
+   * steps are minute, and are left out where they would spoil the dense output beside a long one.
+   */
   followedBy(later: Trajectory): Trajectory {
-    const { columns } = this;
-    const whole = new Trajectory(columns, this.length + later.length);
-    whole.length = this.length + later.length - 1;
-    whole.rows.set(this.rows.subarray(0, this.length * columns));
-    whole.rows.set(later.rows.subarray(0, later.length * columns), (this.length - 1) * columns);
+    const { columns, end } = this;
+    const [before, after] = [end - this.get(this.length - 2, T), later.get(1, T) - end];
+    let [kept, from] = [this.length - 1, 1];
+    while (kept > 1 && end - this.get(kept - 1, T) < after / 2) kept--;
+    while (from < later.length - 1 && later.get(from, T) - end < before / 2) from++;
+    const whole = new Trajectory(columns, kept + 1 + later.length - from);
+    whole.length = kept + 1 + later.length - from;
+    whole.rows.set(this.rows.subarray(0, kept * columns));
+    whole.rows.set(later.rows.subarray(0, columns), kept * columns);
+    whole.rows.set(
+      later.rows.subarray(from * columns, later.length * columns),
+      (kept + 1) * columns,
+    );
+    const moved = later.repeats.map((one) => ({ ...one, first: one.first + kept + 1 - from }));
+    whole.repeats = [...this.repeats, ...moved];
     return whole;
   }
 
@@ -96,13 +141,66 @@ export class Trajectory {
     return this.cursor;
   }
 
+  /** When the azimuth is `phi`: by a cubic between two steps, and then Newton's method. */
+  timeOfPhase(phi: number): number {
+    while (this.cursor > 0 && this.get(this.cursor, PHI) > phi) this.cursor--;
+    while (this.cursor < this.length - 2 && this.get(this.cursor + 1, PHI) <= phi) this.cursor++;
+    const step = Math.min(this.cursor, this.length - 2);
+    const gap = this.get(step + 1, PHI) - this.get(step, PHI);
+    const time = this.get(step + 1, T) - this.get(step, T);
+    const first = gap / this.get(step, OMEGA) - time;
+    const second = gap / this.get(step + 1, OMEGA) - time;
+    const x = (phi - this.get(step, PHI)) / gap;
+    const t = this.get(step, T) + x * (time + (1 - x) * ((1 - x) * first - x * second));
+    const slope = time + (1 - x) * (1 - 3 * x) * first - x * (2 - 3 * x) * second;
+    return t + ((phi - this.stateAt(t).phi) * slope) / gap;
+  }
+
   stateOf(step: number): State {
     return stateInRow(this.rows, step * this.columns, this.columns);
   }
 
+  /** Where in `rows` the steps begin through which the dense output at `t` passes. */
+  private denseFrom(t: number): number {
+    return this.columns * Math.max(0, Math.min(this.stepAt(t) - 1, this.length - HERMITE_POINTS));
+  }
+
+  /** Writes the whole row at a time. Its rates are the derivatives of the dense output. */
+  rowAt(t: number, into: Float64Array, offset: number): void {
+    const { rows, columns } = this;
+    const first = this.denseFrom(t);
+    const last = first + HERMITE_POINTS * columns;
+    into[offset + T] = t;
+    for (let n = R; n < columns; n++) into[offset + n] = 0;
+    for (let i = first; i < last; i += columns) {
+      let lagrange = 1;
+      let lagrangeRate = 0;
+      let slope = 0;
+      for (let j = first; j < last; j += columns) {
+        if (j === i) continue;
+        const inverseGap = 1 / (rows[i] - rows[j]);
+        lagrangeRate = (lagrangeRate * (t - rows[j]) + lagrange) * inverseGap;
+        lagrange *= (t - rows[j]) * inverseGap;
+        slope += inverseGap;
+      }
+      const ofRate = (t - rows[i]) * lagrange * lagrange;
+      const ofValue = lagrange * lagrange - 2 * slope * ofRate;
+      const ofRateRate = lagrange * (lagrange + 2 * (t - rows[i]) * lagrangeRate);
+      const ofValueRate = 2 * (lagrange * lagrangeRate - slope * ofRateRate);
+      for (let n = R; n < columns; n = n === PPHI ? EXTRA : n + (n < PPHI ? 1 : 2)) {
+        const rate = n + (n < EXTRA ? RATE : 1);
+        // The weights of the values sum to 1, and their differences lose fewer digits.
+        const value = rows[i + n] - rows[first + n];
+        into[offset + n] += ofValue * value + ofRate * rows[i + rate];
+        into[offset + rate] += ofValueRate * value + ofRateRate * rows[i + rate];
+        if (i + columns === last) into[offset + n] += rows[first + n];
+      }
+    }
+  }
+
   stateAt(t: number): State {
     const { rows, columns } = this;
-    const first = columns * Math.max(0, Math.min(this.stepAt(t) - 1, this.length - HERMITE_POINTS));
+    const first = this.denseFrom(t);
     const last = first + HERMITE_POINTS * columns;
     const extra = columns > EXTRA ? new Array<number>((columns - EXTRA) / 2).fill(0) : undefined;
     const state = { r: 0, phi: 0, prstar: 0, pphi: 0, extra, omega: undefined };

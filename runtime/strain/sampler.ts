@@ -4,6 +4,7 @@ import { type State, T, type Trajectory } from "../orbit/trajectory.ts";
 import type { Run } from "../request.ts";
 import type { ComplexSeries } from "../types.ts";
 import { DIFFERENCE_POINTS, type Table, type Term, interpolate } from "./grid.ts";
+import { fillRepeatingTable } from "./repeating-modes.ts";
 import { fillSlowTable } from "./slow-modes.ts";
 
 /** A mode z, of which `re` Re z goes to a sum's real part and `im` Im z to its imaginary part. */
@@ -55,8 +56,7 @@ export class Sampler {
     this.sparse = { values: new Float64Array(length * width), width, length };
     const evaluate = (step: number): void =>
       this.corotating(grid.get(step, T), grid.stateOf(step), this.sparse.values, step * width);
-    if (binary.model.description.eccentric)
-      for (let step = 0; step < length; step++) evaluate(step);
+    if (binary.model.description.eccentric) fillRepeatingTable(grid, this.sparse, evaluate);
     else fillSlowTable(grid, this.sparse, evaluate);
 
     this.dense = new Float64Array((samples - this.sparseSamples) * width);

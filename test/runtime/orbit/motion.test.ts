@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { modes } from "../../../runtime/index.ts";
-import { FADED, integrate, integrateBackwards } from "../../../runtime/orbit/motion.ts";
+import { follow } from "../../../runtime/orbit/follow.ts";
+import { FADED, integrate } from "../../../runtime/orbit/motion.ts";
 import { findStart } from "../../../runtime/orbit/start.ts";
 import { T } from "../../../runtime/orbit/trajectory.ts";
 import { binaryOf } from "../binaries.ts";
@@ -89,7 +90,8 @@ test("an orbit integrated backwards retraces itself, and can be continued", () =
   const reaction = { fadeBegin: -0.1, fadeEnd: -0.2 };
   const until = (t) => (row) => Math.abs(row[T]) > t;
   const whole = integrate(binary, state, reaction, 1e-12, until(6000));
-  const past = integrateBackwards(binary, whole.stateAt(4000), reaction, 1e-12, until(4000));
+  const backwards = { binary, reaction, tolerance: 1e-12, direction: -1 };
+  const past = follow(backwards, whole.stateAt(4000), until(4000));
   expect(past.end).toBe(0);
   const future = integrate(binary, whole.stateAt(4000), reaction, 1e-12, until(2000));
   const joined = past.followedBy(future);

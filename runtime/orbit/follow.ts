@@ -1,0 +1,105 @@
+// An inspiral as one trajectory: by the integrator's steps, and by leaps where it is long.
+import { Leaps } from "./leaps.ts";
+import { type Flow, type StoppingRule, columnsOf, takeSteps } from "./motion.ts";
+import { crossingOf } from "./revolution.ts";
+import { PHI, type State, T, Trajectory, stateInRow } from "./trajectory.ts";
+
+/** Leaps begin with some that gain nothing, so fewer orbits than this are not worth them. */
+const FEWEST_ORBITS = 120;
+/** Leaps begin anew, with other rows, only if the last ones came as far as this. */
+const FEWEST_REVOLUTIONS = 15;
+/** An orbit has about so many rows. Room for them saves copying. */
+const USUAL_ROWS = 50;
+/** The part of the tolerance that one leap may take. */
+const SHARE_OF_A_LEAP = 0.1;
+
+/** How far an orbit is to be followed, roughly, and the error that its phase may have. */
+export interface Reach {
+  orbits: number;
+  tolerance: number;
+}
+
+class Follower {
+  readonly trajectory: Trajectory;
+  private readonly flow: Flow;
+  private readonly isOver: StoppingRule;
+  private readonly row: Float64Array;
+  private hasEnded = false;
+
+  constructor(flow: Flow, isOver: StoppingRule, orbits: number) {
+    const columns = columnsOf(flow);
+    this.flow = flow;
+    this.isOver = isOver;
+    this.trajectory = new Trajectory(columns, Math.ceil(USUAL_ROWS * (Math.min(orbits, 1e4) + 10)));
+    this.row = new Float64Array(columns);
+  }
+
+  /** Appends rows up to the one at which the orbit is over, and says whether there is such a row. */
+  private append(rows: Float64Array): boolean {
+    const { row, trajectory, isOver } = this;
+    let steps = trajectory.length;
+    trajectory.append(rows);
+    for (let at = 0; at < rows.length; at += row.length) {
+      for (let n = 0; n < row.length; n++) row[n] = rows[at + n];
+      if (!isOver(row, ++steps)) continue;
+      trajectory.length = steps;
+      return (this.hasEnded = true);
+    }
+    return false;
+  }
+
+  /** Steps from `state` to the end, or else until `pause` says something. That is returned. */
+  private step<Pause>(state: State, pause?: (row: Float64Array) => Pause): Pause | undefined {
+    const { trajectory, row } = this;
+    const last = trajectory.length - 1;
+    // The integrator's first steps are minute, and would spoil the dense output beside long ones.
+    let skipped = last > 0 ? Math.abs(row[PHI] - trajectory.get(last - 1, PHI)) / 2 : 0;
+    let outcome: Pause | undefined;
+    takeSteps(this.flow, row[T], state, (next) => {
+      if (Math.abs(next[PHI] - state.phi) < skipped) return false;
+      skipped = 0;
+      return this.append(next) || (outcome = pause?.(next)) !== undefined;
+    });
+    if (outcome === undefined) this.hasEnded = true;
+    return outcome;
+  }
+
+  /** Leaps from the last row for as long as that pays, and returns the revolutions. */
+  private leap({ orbits, tolerance }: Reach): number {
+    const { trajectory, row } = this;
+    const leaps = new Leaps(this.flow, row, SHARE_OF_A_LEAP * tolerance, orbits);
+    const first = trajectory.length;
+    let count = 0;
+    leaps.run((rows) => {
+      if (this.append(rows)) return true;
+      count++;
+      return false;
+    });
+    if (count > 0) trajectory.repeats.push({ first, period: leaps.rowsPerRevolution, count });
+    return count;
+  }
+
+  follow(start: State, reach?: Reach): void {
+    let state = start;
+    const isWorthIt = (): boolean =>
+      reach !== undefined && reach.orbits - Math.abs(this.row[PHI]) / (2 * Math.PI) > FEWEST_ORBITS;
+    while (isWorthIt()) {
+      const outcome = this.step(state, crossingOf(this.flow, 0, state));
+      const count = outcome === "crossed" ? this.leap(reach!) : 0;
+      if (this.hasEnded) return;
+      state = stateInRow(this.row);
+      if (count < FEWEST_REVOLUTIONS) break;
+    }
+    this.step(state);
+  }
+}
+
+/**
+ * From t = 0 until `isOver`, or until no step can be taken, with the rows in the order of time.
+ * Without a `reach` every revolution is integrated.
+ */
+export function follow(flow: Flow, start: State, isOver: StoppingRule, reach?: Reach): Trajectory {
+  const follower = new Follower(flow, isOver, reach?.orbits ?? 0);
+  follower.follow(start, reach);
+  return flow.direction > 0 ? follower.trajectory : follower.trajectory.reversed();
+}

@@ -1,0 +1,56 @@
+// At a given anomaly the co-rotating modes change slowly from one revolution to the next, so where
+// the rows of a trajectory repeat, most revolutions of their table can be interpolated.
+import { Lagrange, writeWeighted } from "../numerics/lagrange.ts";
+import { type Repeat, T, type Trajectory } from "../orbit/trajectory.ts";
+import type { Table } from "./grid.ts";
+
+const LAGRANGE_POINTS = 6;
+/** A revolution is evaluated whenever the radial period has changed by this part. */
+const PERIOD_CHANGE = 0.06;
+
+/** The revolutions to evaluate, the first and the last among them. */
+function chooseRevolutions(grid: Trajectory, { first, period, count }: Repeat): number[] {
+  const duration = (n: number): number =>
+    grid.get(first + (n + 1) * period - 1, T) - grid.get(first + n * period, T);
+  const widest = count / LAGRANGE_POINTS;
+  const chosen = [0];
+  for (let n = 1, last = 0; n < count; n++) {
+    const isDue = n - last >= widest || duration(n) < (1 - PERIOD_CHANGE) * duration(last);
+    if (isDue || n === count - 1) chosen.push((last = n));
+  }
+  return chosen;
+}
+
+function interpolateBetween(table: Table, { first, period }: Repeat, known: number[]): void {
+  const { values, width } = table;
+  const startOf = (n: number): number => (first + n * period) * width;
+  for (let k = 1; k < known.length; k++) {
+    const from = Math.max(0, Math.min(k - LAGRANGE_POINTS / 2, known.length - LAGRANGE_POINTS));
+    const points = known.slice(from, from + LAGRANGE_POINTS);
+    const [lagrange, starts] = [new Lagrange(points), points.map(startOf)];
+    for (let n = known[k - 1] + 1; n < known[k]; n++)
+      writeWeighted(lagrange.at(n), values, starts, values, startOf(n), period * width);
+  }
+}
+
+/** Fills `table`, and calls `evaluate` for as few of its rows as it can. */
+export function fillRepeatingTable(
+  grid: Trajectory,
+  table: Table,
+  evaluate: (row: number) => void,
+): void {
+  const evaluateRows = (from: number, to: number): void => {
+    for (let row = from; row < to; row++) evaluate(row);
+  };
+  let done = 0;
+  for (const repeat of grid.repeats) {
+    const { first, period, count } = repeat;
+    if (count <= LAGRANGE_POINTS || first >= table.length) continue;
+    evaluateRows(done, first);
+    const known = chooseRevolutions(grid, repeat);
+    for (const n of known) evaluateRows(first + n * period, first + (n + 1) * period);
+    interpolateBetween(table, repeat, known);
+    done = first + count * period;
+  }
+  evaluateRows(done, table.length);
+}

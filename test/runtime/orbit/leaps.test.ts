@@ -1,0 +1,52 @@
+import { describe, expect, test } from "vitest";
+import { mismatch } from "../../../runtime/analysis/mismatch.ts";
+import { modes } from "../../../runtime/index.ts";
+import { Lagrange } from "../../../runtime/numerics/lagrange.ts";
+import { sampleWaveform } from "../../../runtime/waveform.ts";
+import { difference } from "../binaries.ts";
+
+const coarse = { mass1: 10, mass2: 5, spin1z: 0.5, deltaT: 1 / 16, allowAliasing: true };
+const runOf = (given) => sampleWaveform({ ...coarse, modes: ["2,2"], ...given }).run;
+const leapt = ({ trajectory }) =>
+  trajectory.repeats.reduce((rows, { period, count }) => rows + period * count, 0) /
+  trajectory.length;
+
+describe.each(["Khalil2021", "SEOBNRv5EHM", "PeriastronEHM"])("%s", (approximant) => {
+  test.each([
+    { eccentricity: 0.01, fLower: 15 },
+    { eccentricity: 0.3, fLower: 12, relAnomaly: 2 },
+    { eccentricity: 0.7, fLower: 5 },
+    { eccentricity: 0.15, fLower: 10, fRef: 25 },
+  ])("leaps keep the phase within the tolerance: %j", (given) => {
+    const fast = runOf({ approximant, ...given });
+    const slow = runOf({ approximant, ...given, direct: true, tolerance: 1e-7 });
+    expect(leapt(fast)).toBeGreaterThan(0.6);
+    expect(leapt(slow)).toBe(0);
+    for (let part = 0.01; part < 0.99; part += 0.0137) {
+      const t = slow.tStart + part * (slow.merger.tPeak - slow.tStart);
+      const [found, expected] = [fast, slow].map(({ trajectory }) => trajectory.stateAt(t));
+      expect(Math.abs(found.phi - expected.phi)).toBeLessThan(1e-4);
+      expect(Math.abs(found.r / expected.r - 1)).toBeLessThan(1e-4);
+    }
+  });
+});
+
+test("every mode is interpolated between revolutions as it is evaluated", () => {
+  const binary = { q: 8, spin1z: 0.6, omegaAvg: 0.008, eccentricity: 0.3, dt: 4, modes: "all" };
+  const [fast, slow] = [false, true].map((direct) => modes({ ...binary, direct }).modes);
+  for (const name of ["2,2", "2,1", "2,0", "3,3", "3,1", "4,4", "5,5", "6,6"])
+    expect(mismatch(fast[name].re, slow[name].re).mismatch, name).toBeLessThan(1e-7);
+});
+
+test("a duration that ends within the leaps gives the head of the whole signal", () => {
+  const binary = { q: 3, omegaAvg: 0.002, eccentricity: 0.3, dt: 50, modes: ["2,2"] };
+  const [head, more] = [4e5, 9e5].map((duration) => modes({ ...binary, duration }).modes["2,2"].re);
+  expect(difference(head, more.subarray(0, head.length))).toBeLessThan(2e-5);
+});
+
+test("Lagrange's weights give a polynomial of their degree exactly", () => {
+  const points = [3, -1, 0.5, 7];
+  const cubic = (x) => x ** 3 - 2 * x + 5;
+  const weights = new Lagrange(points).at(2);
+  expect(points.reduce((sum, x, k) => sum + weights[k] * cubic(x), 0)).toBeCloseTo(cubic(2), 12);
+});
