@@ -100,11 +100,13 @@ export class Leaps {
 
   /** Chooses the steps that all the revolutions share, from a few lengths, so that rounding cannot. */
   private firstPoint(): Point | undefined {
-    const { tolerance } = this.flow;
+    const { tolerance, direction } = this.flow;
     for (let h = longestStep(tolerance), k = 0; k < 4; k++) {
       this.steps = stepsUpTo(h, tolerance);
       const point = this.pointAt(this.state);
-      const excess = point ? point.revolution.error / STEP_AIM : 1e3;
+      // Into the past the eccentricity grows, and the error with it.
+      const aim = direction > 0 ? STEP_AIM : STEP_AIM / 10;
+      const excess = point ? point.revolution.error / aim : 1e3;
       if (excess <= 1) return point;
       h /= STEP_RATIO ** Math.ceil(Math.log(excess) / Math.log(STEP_RATIO) / 10);
     }
@@ -113,7 +115,7 @@ export class Leaps {
 
   private isResolved({ revolution }: Point): boolean {
     const spare = this.rowsPerRevolution / rowsFor(revolution);
-    return spare >= 1 && spare <= MOST_SPARE_ROWS;
+    return spare >= 1 && spare <= MOST_SPARE_ROWS && revolution.error <= 1;
   }
 
   private logEnergy(state: Float64Array): number {
