@@ -30,8 +30,7 @@ function referenceElements(request: Request): Elements {
     ? { omega: inGeometricUnits(request, reference), isAveraged: true }
     : startFrequency(request);
   checkLowestFrequency(request, startFrequency(request).omega, frequency.omega);
-  const isFollowedBackwards = reference > request.frequency;
-  return { ...frequency, eccentricity, relAnomaly, meanAnomaly, isFollowedBackwards };
+  return { ...frequency, eccentricity, relAnomaly, meanAnomaly };
 }
 
 /** Whether the signal starts before the state that the start procedure gave, at it, or after it. */

@@ -48,7 +48,8 @@ function backTo(
   const within =
     start.meanOmega < omega ? timeOfFrequency(binary, trajectory, sought, [first, tStart]) : first;
   if (within > first) return { trajectory, time: within };
-  const from = { ...start, state: trajectory.stateOf(0) };
+  const from =
+    first < 0 ? { ...start, state: trajectory.stateOf(0), smoothState: undefined } : start;
   const { past, time } = evolveBackwards(request, from, reaction, sought);
   if (time === undefined) return undefined;
   past.shift(T, first);

@@ -6,7 +6,7 @@ import { stepTolerance } from "./inspiral.ts";
 import type { Flow, Reaction } from "./motion.ts";
 import { osculatingOmega } from "./osculating.ts";
 import type { Start } from "./start.ts";
-import { PPHI, PRSTAR, R, T, type Trajectory, stateInRow } from "./trajectory.ts";
+import { PPHI, PRSTAR, R, RATE, T, type Trajectory, stateInRow } from "./trajectory.ts";
 
 /** An orbital frequency in 1/M: the average over an orbit, or else that at periastron. */
 export interface Frequency {
@@ -16,6 +16,8 @@ export interface Frequency {
 
 /** Steps before the time sought, so that interpolation is as good there as later on. */
 const SPARE_STEPS = 6;
+/** The orbits before a start over which an eccentricity that is not meant sets in. */
+const FADE_ORBITS = 2;
 const MOST_STEPS = 1e7;
 /** An apastron this far out, in M, is as good as unbound. */
 const WIDEST = 1e7;
@@ -41,6 +43,26 @@ export function timeOfFrequency(
   return rootIfBracketed(timeShort, from, to, 1e-3 / omega) ?? (timeShort(to) > 0 ? to : from);
 }
 
+/**
+ * Turns `smooth` into `rough` over the `time` before t = 0. A start with a slight eccentricity thus
+ * has a circular past, where its own would grow ever more eccentric.
+ */
+function fadeInto(smooth: Trajectory, rough: Trajectory, time: number): void {
+  const { rows, columns } = smooth;
+  const row = new Float64Array(columns);
+  for (let step = smooth.stepAt(-time) + 1; step < smooth.length; step++) {
+    const x = 1 + smooth.get(step, T) / time;
+    const weight = x ** 3 * (10 - 15 * x + 6 * x * x);
+    const weightRate = (30 * (x * (1 - x)) ** 2) / time;
+    rough.rowAt(smooth.get(step, T), row, 0);
+    for (let n = R, at = step * columns + R; n <= PPHI; n++, at++) {
+      const difference = row[n] - rows[at];
+      rows[at + RATE] += weight * (row[n + RATE] - rows[at + RATE]) + weightRate * difference;
+      rows[at] += weight * difference;
+    }
+  }
+}
+
 /** The steps up to a start, at negative times. */
 export interface Past {
   past: Trajectory;
@@ -55,10 +77,11 @@ export function evolveBackwards(
   sought: Frequency,
 ): Past {
   const bracket: [number, number] = [0, 0];
+  const fadeTime = start.smoothState ? (2 * Math.PI * FADE_ORBITS) / start.meanOmega : -Infinity;
   let nextEnergy = -Infinity;
   let reachedAt: number | undefined;
   const isOver = (row: Float64Array, steps: number): boolean => {
-    if (reachedAt !== undefined) return steps >= reachedAt + SPARE_STEPS;
+    if (reachedAt !== undefined) return steps >= reachedAt + SPARE_STEPS && row[T] < -fadeTime;
     const energy = binary.energy(row[R], row[PRSTAR], row[PPHI]);
     if (energy > -1 / WIDEST || steps >= MOST_STEPS) return true;
     if (energy < nextEnergy) return false;
@@ -76,7 +99,13 @@ export function evolveBackwards(
   const allowed = stepTolerance(tolerance, { eccentricity, orbitsLeft });
   const flow: Flow = { binary, reaction, tolerance: allowed, direction: -1 };
   const reach = direct || eccentricity === 0 ? undefined : { orbits, tolerance };
-  const past = follow(flow, start.state, isOver, reach);
+  const past = follow(flow, start.smoothState ?? start.state, isOver, reach);
+  if (start.smoothState)
+    fadeInto(
+      past,
+      follow(flow, start.state, (row) => row[T] < -1.2 * fadeTime),
+      fadeTime,
+    );
   if (reachedAt === undefined) return { past };
   return { past, time: timeOfFrequency(binary, past, sought, bracket) };
 }

@@ -6,18 +6,19 @@ import type { Elements, Start } from "./start.ts";
 
 type Output = "highestOmega" | "postAdiabaticWeight" | "slowRadius" | "timeLeft" | "orbitsLeft";
 
-export function startPostAdiabatic(binary: Binary, elements: Elements): Start | Obstacle {
-  const { omega, isFollowedBackwards } = elements;
+export function startPostAdiabatic(binary: Binary, { omega }: Elements): Start | Obstacle {
   const r = radiusOfFrequency(binary, omega);
   const { highestOmega, postAdiabaticWeight, slowRadius, timeLeft, orbitsLeft } = binary
     .kernel<"r", Output>("circularStart")
     .call({ r });
-  const [state, postAdiabatic] = [0, START_SWEEPS].map((sweeps) => slowInspiral(binary, r, sweeps));
-  if (omega > highestOmega || !state || !postAdiabatic) return "START_TOO_CLOSE";
-  // The eccentricity that an adiabatic start leaves would grow into the past.
-  const weight = isFollowedBackwards ? 1 : postAdiabaticWeight;
+  const smoothState = slowInspiral(binary, r, START_SWEEPS);
+  if (omega > highestOmega || !smoothState) return "START_TOO_CLOSE";
+  const start = { eccentricity: 0, meanOmega: omega, timeLeft, orbitsLeft };
+  if (postAdiabaticWeight === 1) return { ...start, state: smoothState, slowRadius };
+
+  const state = slowInspiral(binary, r, 0);
+  if (!state) return "START_TOO_CLOSE";
   for (const name of ["prstar", "pphi"] as const)
-    state[name] += weight * (postAdiabatic[name] - state[name]);
-  const start = { state, eccentricity: 0, meanOmega: omega, timeLeft, orbitsLeft };
-  return weight === 1 ? { ...start, slowRadius } : start;
+    state[name] += postAdiabaticWeight * (smoothState[name] - state[name]);
+  return { ...start, state, smoothState };
 }

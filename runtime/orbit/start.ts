@@ -18,8 +18,6 @@ export interface Elements {
   eccentricity: number;
   relAnomaly?: number;
   meanAnomaly?: number;
-  /** Whether the signal begins at a lower frequency than this. */
-  isFollowedBackwards?: boolean;
 }
 
 export interface Start {
@@ -32,6 +30,8 @@ export interface Start {
   orbitsLeft: number;
   /** For a start with no eccentricity at all: down to this radius the inspiral is post-adiabatic. */
   slowRadius?: number;
+  /** If `state` has an eccentricity that is not meant: the same state without it. */
+  smoothState?: State;
   /** If `state` is earlier than the elements asked for: the time at which its orbit has them. */
   referenceTime?(trajectory: Trajectory): number;
 }
