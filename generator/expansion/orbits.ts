@@ -28,7 +28,7 @@ function switches({ model }: Derivation): Values {
   const calibration = Object.values(model.calibration).map((name) => [name, real(0)]);
   const factors: Values =
     model.factorization === "keplerian"
-      ? { eccentricSwitch: OFF, givenX: OFF }
+      ? { eccentricSwitch: OFF, givenX: OFF, intoThePast: OFF }
       : { fadeBegin: real(-0.05), fadeEnd: real(-0.2) };
   return { ...Object.fromEntries(calibration), ...factors };
 }

@@ -15,7 +15,7 @@ export const states = (...rest: number[]): number[][] =>
 /** The inputs that turn the eccentric factors of the force and of the modes off, with samples. */
 const SWITCHES: Record<ModelSource["factorization"], Record<"force" | "modes", object>> = {
   local: { force: { fadeBegin: -0.05, fadeEnd: -0.2 }, modes: { earlySwitch: 0.75 } },
-  keplerian: { force: { givenX: 0 }, modes: { eccentricSwitch: 1, givenX: 0 } },
+  keplerian: { force: { givenX: 0, intoThePast: 0 }, modes: { eccentricSwitch: 1, givenX: 0 } },
   none: { force: {}, modes: {} },
 };
 

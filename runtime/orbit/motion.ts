@@ -92,6 +92,7 @@ class Motion implements System {
     this.tolerance = tolerance;
     this.direction = direction;
     const rhs = reaction === "none" ? binary.rhs : binary.rhsWith(reaction);
+    rhs.set({ intoThePast: direction < 0 ? 1 : 0 });
     this.rhs = new Slots(rhs);
     this.conservative = new Slots(binary.conservative);
     const names = reaction === "none" ? [] : binary.model.description.state;

@@ -13,7 +13,15 @@ import { valueNamed } from "../../generator/verify/reference-values.ts";
 const [only = ""] = process.argv.slice(2);
 
 const BINARY = { nu: 0.1924, delta: 0.48, chi1: 0.63, chi2: -0.37 };
-const KEPLERIAN = { ...BINARY, eccentricSwitch: 1, givenX: 0, c21: 0, c43: 0, c55: 0 };
+const KEPLERIAN = {
+  ...BINARY,
+  eccentricSwitch: 1,
+  givenX: 0,
+  intoThePast: 0,
+  c21: 0,
+  c43: 0,
+  c55: 0,
+};
 const MATCHED = { matchedSlope: -0.002, matchedPhase: 0.4, matchedOmega: 0.6 };
 const RING = { ringTime: 7, ringOmega: 0.8, ringGamma: 0.09, ringC2: -0.6, ringD1: 0.16 };
 const each = (name: string, indices: string): string =>
@@ -147,6 +155,13 @@ const FILES: [string, string, string, Record<string, number>, string][] = [
     "The rates of PeriastronEHM's elements past the last stable orbit",
     { ...KEPLERIAN, r: 3.1, prstar: -0.15, pphi: 2.8, e: 0.1, zeta: 2.6 },
     "pphiRate eRate zetaRate",
+  ],
+  [
+    "periastronehm/own-past",
+    "PeriastronEHM",
+    "The rate of PeriastronEHM's eccentricity, traced back from near the last stable orbit",
+    { ...KEPLERIAN, intoThePast: 1, r: 5.5, prstar: -0.03, pphi: 3, e: 0.2, zeta: 1.1 },
+    "eRate",
   ],
 ];
 

@@ -101,6 +101,14 @@ const recipesOfInstantaneousForm = (form: InstantaneousForm): Recipes => ({
   },
 });
 
+/** A mode with m = 0 has no circular part that a factor could correct, and is added whole. */
+function recipesOfAxialModes({ model, keplerian }: Steps): Recipes {
+  const axial = MODES.filter(({ l, m }) => m === 0 && model.allModes.includes(`${l},0`));
+  return ofModes(axial, (index) => ({
+    modeAdded: recipesOfPnMode(keplerian.modes, index).modeKepler,
+  }));
+}
+
 export function keplerianRecipes(steps: Steps): Recipes {
   const { form, modes } = steps.keplerian;
   const factorized = form.corrected.filter(({ m }) => m > 0);
@@ -118,7 +126,9 @@ export function keplerianRecipes(steps: Steps): Recipes {
         form.modeCorrection(index),
       ),
     })),
-    ...(form instanceof InstantaneousForm && recipesOfInstantaneousForm(form)),
+    ...(form instanceof InstantaneousForm
+      ? recipesOfInstantaneousForm(form)
+      : recipesOfAxialModes(steps)),
     ...recipesOfStart(steps),
     ...ofModes(MODES, (index) => recipesOfPnMode(modes, index)),
   };
