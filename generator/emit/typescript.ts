@@ -1,3 +1,4 @@
+import { transformSync } from "esbuild";
 import { format } from "prettier";
 import { Project, ts } from "ts-morph";
 
@@ -8,7 +9,7 @@ export interface Built {
   bundle: string;
 }
 
-/** A module as an expression, from the JavaScript that TypeScript writes for ours. */
+/** A module as an expression, from the JavaScript that its TypeScript becomes. */
 function asExpression(javascript: string): string {
   const exported = /^export (?=(?:function|const) (\w+))/gm;
   const names = [...javascript.matchAll(exported)].map(([, name]) => name);
@@ -25,7 +26,6 @@ export async function build(sources: ReadonlyMap<string, string>): Promise<Built
       noUnusedLocals: true,
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.ES2022,
-      newLine: ts.NewLineKind.LineFeed,
       lib: ["lib.es5.d.ts", "lib.es2015.core.d.ts"],
     },
   });
@@ -36,8 +36,9 @@ export async function build(sources: ReadonlyMap<string, string>): Promise<Built
   const built: Built = { modules: new Map(), bundle: "" };
   for (const file of files) {
     const name = file.getBaseNameWithoutExtension();
-    const [javascript] = file.getEmitOutput().getOutputFiles();
-    built.bundle += `export const ${name} = ${asExpression(javascript.getText())};\n`;
+    // TypeScript's own emitter would take seconds longer.
+    const { code } = transformSync(file.getFullText(), { loader: "ts" });
+    built.bundle += `export const ${name} = ${asExpression(code)};\n`;
     built.modules.set(name, await formatted(file.getFullText()));
   }
   return built;

@@ -159,9 +159,9 @@ const FILES: [string, string, string, Record<string, number>, string][] = [
   [
     "periastronehm/own-past",
     "PeriastronEHM",
-    "The rate of PeriastronEHM's eccentricity, traced back from near the last stable orbit",
+    "The rates of PeriastronEHM's e and zeta, traced back from near the last stable orbit",
     { ...KEPLERIAN, intoThePast: 1, r: 5.5, prstar: -0.03, pphi: 3, e: 0.2, zeta: 1.1 },
-    "eRate",
+    "eRate zetaRate",
   ],
 ];
 
