@@ -92,7 +92,8 @@ class Motion implements System {
     this.tolerance = tolerance;
     this.direction = direction;
     const rhs = reaction === "none" ? binary.rhs : binary.rhsWith(reaction);
-    rhs.set({ intoThePast: direction < 0 ? 1 : 0 });
+    // A conservative orbit may be integrated in the midst of another, with which it shares `rhs`.
+    if (this.reacts) rhs.set({ intoThePast: direction < 0 ? 1 : 0 });
     this.rhs = new Slots(rhs);
     this.conservative = new Slots(binary.conservative);
     const names = reaction === "none" ? [] : binary.model.description.state;
