@@ -95,8 +95,11 @@ const CAUSES = new Map([
   ],
   ["UNBOUND_ORBIT", "gives an orbit that is not bound, or does not stay so"],
 ]);
+/** An error of these codes may have a more exact cause for its message. */
 const causeOf = (error: unknown): string | undefined =>
-  error instanceof WaveformError ? CAUSES.get(error.code) : undefined;
+  error instanceof WaveformError && CAUSES.has(error.code)
+    ? error.message || CAUSES.get(error.code)
+    : undefined;
 
 export const isTooClose = (error: unknown): boolean =>
   error instanceof WaveformError && error.code === "START_TOO_CLOSE";

@@ -1,16 +1,15 @@
 // The procedure "background": the modes are matched on the real orbit. The time of the peak and the
 // NQC basis come from a circular orbit of the same binary, its background, as in SEOBNRv5EHM
 // (Gamboa et al., arXiv:2412.12823). The orbit of a circular model is its own background.
-import { WaveformError } from "../errors.ts";
 import type { Binary } from "../orbit/binary.ts";
 import type { Inspiral } from "../orbit/inspiral.ts";
 import { FADED, UNFADED } from "../orbit/motion.ts";
 import { START_SWEEPS, radiusOfFrequency, slowInspiral } from "../orbit/post-adiabatic.ts";
 import type { Start } from "../orbit/start.ts";
-import type { State } from "../orbit/trajectory.ts";
 import { plungeOf } from "../plunge/index.ts";
 import type { Orbit } from "../plunge/types.ts";
 import type { Evolution, Request } from "../request.ts";
+import { named, refuseEccentricPlunge, refuseRunaway } from "./breakdown.ts";
 import { scaleAndTurn } from "./complex.ts";
 import { type MergerFits, mergerFits } from "./fits.ts";
 import { followCircularModel, followCircularOrbit, plunged } from "./follow.ts";
@@ -35,20 +34,6 @@ const OVERRUN = 2000;
 function evolveBackground(binary: Binary, fits: MergerFits, tolerance: number): Orbit {
   const state = slowInspiral(binary, radiusOfFrequency(binary, fits.companionOmega0), START_SWEEPS);
   return followCircularOrbit(binary, state && { state, eccentricity: 0, orbitsLeft: 0 }, tolerance);
-}
-
-/** A state by the names of its variables. */
-const named = ({ model }: Binary, state: State): object => ({
-  ...state,
-  ...Object.fromEntries(model.description.state.map((name, n) => [name, state.extra?.[n]])),
-});
-
-function refuseEccentricPlunge(binary: Binary, fits: MergerFits, orbit: Orbit): void {
-  const kernel = fits.kernels.kernel<never, "excessEccentricity">("plungeEnd");
-  const { excessEccentricity } = kernel.call(
-    named(binary, orbit.trajectory.stateAt(orbit.tPlunge)),
-  );
-  if (excessEccentricity > 0) throw new WaveformError("START_TOO_CLOSE", "");
 }
 
 /** The modes without their eccentric factors, but at the model's own orbit averages. */
@@ -127,6 +112,8 @@ export function evolveWithBackground(request: Request, start: Start, duration: n
   const followed = background
     ? plunge.follow(inspiral, background)
     : followCircularModel(inspiral, direct ? undefined : start.slowRadius);
+  const { trajectory, tPlunge } = followed;
+  if (tPlunge === undefined) refuseRunaway(binary, trajectory, trajectory.end);
   const orbit = plunged(inspiral, followed);
   if (orbit) refuseEccentricPlunge(binary, fits, orbit);
 
@@ -139,9 +126,10 @@ export function evolveWithBackground(request: Request, start: Start, duration: n
     modeAt: modesOf(binary, eccentricWeight),
     calibratedModeAt: circularModesOf(binary, fits, eccentricWeight),
   };
+  if (orbit) refuseRunaway(binary, trajectory, matchingOrbit.tPeak);
   const modes = matchModes(matchingOrbit, shapes, fits);
   return {
-    trajectory: followed.trajectory,
+    trajectory,
     merger: orbit && mergerOn(binary, fits, shapes, matchingOrbit, modes),
     reaction,
     calibration: calibrationOf(modes),

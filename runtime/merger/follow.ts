@@ -9,6 +9,10 @@ import { plungeOf } from "../plunge/index.ts";
 import { escapeRadius } from "../plunge/radius.ts";
 import type { Followed, Orbit } from "../plunge/types.ts";
 import { failure } from "../refusals.ts";
+import { tooClosePeriastron } from "./breakdown.ts";
+
+/** No plunge ends with so little. */
+const LEAST_PPHI = 0.1;
 
 /** A circular orbit of the plain base through its plunge. It fails if there is no `start`. */
 export function followCircularOrbit(
@@ -51,5 +55,7 @@ export function plunged(inspiral: Inspiral, followed: Followed): Orbit | undefin
   const last = trajectory.stateOf(trajectory.length - 1);
   if (inspiral.binary.bindingEnergy(last) >= 0 || last.r > escapeRadius(inspiral))
     throw new WaveformError("UNBOUND_ORBIT", "");
+  // Or it can take all the angular momentum at once.
+  if (inspiral.start.eccentricity > 0 && last.pphi < LEAST_PPHI) throw tooClosePeriastron();
   throw failure("the orbit neither plunges nor reaches its duration");
 }

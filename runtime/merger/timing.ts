@@ -24,7 +24,7 @@ export function mergerTimes(
   const earliest = Math.max(...Object.values(modes).map((mode) => mode.timeBeforePeak));
   const limit = shapes.blendTime + earliest;
   if (!(tPeak >= limit)) {
-    const message = `the binary merges ${Math.round(tPeak)} M after the start, and the merger needs ${limit} M`;
+    const message = `starts ${Math.round(tPeak)} M before the merger, which needs ${limit} M`;
     throw new WaveformError("START_TOO_CLOSE", message, { limit });
   }
   return {

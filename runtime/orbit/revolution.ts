@@ -1,7 +1,7 @@
 // One radial period of an inspiral, from a point where the radial force falls through a value to
 // the next such point. Unlike a periastron, that point exists even where the orbit is nearly circular.
 import type { Step } from "../numerics/adams.ts";
-import { findRoot } from "../numerics/roots.ts";
+import { rootIfBracketed } from "../numerics/roots.ts";
 import { type Flow, takeFixedSteps } from "./motion.ts";
 import { PHI, PPHI, PRSTAR, R, type State, T, Trajectory, stateInRow } from "./trajectory.ts";
 
@@ -74,8 +74,9 @@ export class Revolution {
       const { r, prstar, pphi } = trajectory.stateAt(t);
       return binary.radialForce(r, prstar, pphi) - level;
     };
-    const tEnd = findRoot(excess, before, after, 1e-14 * Math.abs(after));
-    return new Revolution(trajectory, tEnd, error);
+    // Steps that are far too long for the orbit leave no usable dense output.
+    const tEnd = rootIfBracketed(excess, before, after, 1e-14 * Math.abs(after));
+    return tEnd === undefined ? undefined : new Revolution(trajectory, tEnd, error);
   }
 
   /** Writes `count` rows at even steps of the azimuth, of which the last is its end. */

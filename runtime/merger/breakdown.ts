@@ -1,0 +1,40 @@
+// Refusals of an orbit that has left the range of its model's series.
+import { WaveformError } from "../errors.ts";
+import type { Binary } from "../orbit/binary.ts";
+import { EXTRA, OMEGA, type State, type Trajectory } from "../orbit/trajectory.ts";
+import type { Orbit } from "../plunge/types.ts";
+import type { MergerFits } from "./fits.ts";
+
+/**
+ * The most that the variable e may change in a radian of the orbit. From a periastron beyond 10 M
+ * and e up to 0.5 it stays under 0.05, and from about 0.4 on the modes have spikes.
+ */
+const MOST_CHANGE_OF_E = 0.25;
+
+export const tooClosePeriastron = (): WaveformError =>
+  new WaveformError("START_TOO_CLOSE", "gives a periastron too close for the model");
+
+/** A state by the names of its variables. */
+export const named = ({ model }: Binary, state: State): object => ({
+  ...state,
+  ...Object.fromEntries(model.description.state.map((name, n) => [name, state.extra?.[n]])),
+});
+
+export function refuseEccentricPlunge(binary: Binary, fits: MergerFits, orbit: Orbit): void {
+  const kernel = fits.kernels.kernel<never, "excessEccentricity">("plungeEnd");
+  const { excessEccentricity } = kernel.call(
+    named(binary, orbit.trajectory.stateAt(orbit.tPlunge)),
+  );
+  if (excessEccentricity > 0)
+    throw new WaveformError("START_TOO_CLOSE", "leaves the plunge too eccentric for the merger");
+}
+
+/** At a close periastron of a very eccentric orbit, the series of the rate of e diverges. */
+export function refuseRunaway({ model }: Binary, trajectory: Trajectory, until: number): void {
+  const place = model.description.state.indexOf("e");
+  if (place < 0) return;
+  for (let step = trajectory.stepAt(until); step >= 0; step--) {
+    const rate = Math.abs(trajectory.get(step, EXTRA + 2 * place + 1));
+    if (rate > MOST_CHANGE_OF_E * trajectory.get(step, OMEGA)) throw tooClosePeriastron();
+  }
+}
