@@ -51,3 +51,11 @@ test("(2,0) swings with the separation, by the Newtonian amount, and keeps a mem
   const merged = modes({ ...binary, omegaAvg: 0.02 }).modes["2,0"].re;
   expect(merged.at(-1)).toBeGreaterThan(0.05);
 });
+
+test("its (2,0) less the memory is that of SEOBNRv5EHM, on a wide orbit", () => {
+  const binary = { q: 2, omegaAvg: 0.003, eccentricity: 0.3, duration: 3000, modes: ["2,0"] };
+  const [ours, other] = [approximant, "SEOBNRv5EHM"].map(
+    (name) => modes({ ...binary, approximant: name }).modes["2,0"].re,
+  );
+  expect(mismatch(ours, other).mismatch).toBeLessThan(1e-5);
+});

@@ -83,3 +83,18 @@ test("a start before the binary was bound is refused", () => {
   const given = { q: 1, eccentricity: 0.6, omegaRef: 0.012, omega0: 0.005, dt: 1e3 };
   expect(refusalOf(() => modes(given)).message).toContain("not yet bound");
 });
+
+test("PeriastronEHM is traced back from near its last stable orbit, as SEOBNRv5EHM is", () => {
+  const binary = { mass1: 60, mass2: 25, eccentricity: 0.37, relAnomaly: 2, fRef: 20, fLower: 8 };
+  const [ours, published] = ["PeriastronEHM", "SEOBNRv5EHM"].map(
+    (approximant) => waveform({ ...binary, approximant }).eccentricity.eOmega[0],
+  );
+  expect(Math.abs(ours - published)).toBeLessThan(0.03);
+});
+
+test("SEOBNRv5HM has one signal from any start, though its reference is not post-adiabatic", () => {
+  const binary = { approximant: "SEOBNRv5HM", mass1: 50, mass2: 40, spin1z: -0.5, fRef: 20 };
+  const [plain, early] = [20, 6].map((fLower) => waveform({ ...binary, fLower }));
+  expect(mismatchAsIs(plain, early)).toBeLessThan(1e-9);
+  expect(Math.max(0, ...early.eccentricity.eOmega)).toBeLessThan(2e-3);
+});

@@ -113,3 +113,13 @@ test.each([
   if (relAnomaly === 0) expect(phi[1] / 0.5).toBeCloseTo(0.03, 4);
   else expect(r[0]).toBeGreaterThan(200);
 });
+
+test.each([
+  [{ q: 3.37, spin1z: 0.755, spin2z: -0.515, eccentricity: 0.9, relAnomaly: 3.82, omega0: 0.0977 }],
+  [{ q: 48.6, spin1z: 0.929, spin2z: -0.242, eccentricity: 0.99, relAnomaly: 5.95, omega0: 0.145 }],
+])("an orbit whose series diverge at its periastron is refused, case %#", (binary) => {
+  const given = { ...binary, approximant: "SEOBNRv5EHM", modes: ["22"], dt: 20 };
+  const { message, remedy } = refusalOf(() => modes(given));
+  expect(message).toContain("a periastron too close for the model");
+  expect(isFinite(modes({ ...given, ...remedy }))).toBe(true);
+});

@@ -1,5 +1,6 @@
 // Changes one sign, number or name at a time in a model's formulas, and prints what `verify` misses.
-// npm run validate:mutations -- [--approximant NAME] [--files REGEX] [--share 1] [--pn-share 1] [--seed 1]
+// npm run validate:mutations -- [--approximant NAME] [--files REGEX] [--share 1] [--pn-share 1]
+//   [--per-file 0] [--seed 1]
 import { parseArgs } from "node:util";
 import { listApproximants } from "../../generator/models/resolve.ts";
 import { MutationRun } from "../generator/verify/mutation.ts";
@@ -11,6 +12,7 @@ const { values: flags } = parseArgs({
     files: text(""),
     share: text("1"),
     "pn-share": text("1"),
+    "per-file": text("0"),
     seed: text("1"),
     verbose: { type: "boolean" },
   },
@@ -23,13 +25,20 @@ for (const approximant of flags.approximant) {
   const run = new MutationRun(approximant);
   const rows: Record<string, typeof NONE> = {};
   console.error(`${approximant} verifies, and has ${run.mutants.length} mutants`);
-  for (const mutant of run.mutants.filter(({ file }) => new RegExp(flags.files).test(file))) {
+  const drawn = new Map<string, number>();
+  const mutants = run.mutants
+    .filter(({ file }) => new RegExp(flags.files).test(file))
+    .map((mutant) => ({ mutant, lot: mutant.lot(Number(flags.seed)) }))
+    .sort((a, b) => a.lot - b.lot);
+  for (const { mutant, lot } of mutants) {
     const isInput = run.ofInputs.has(mutant);
     const names = [isInput ? "derivation" : "kernels", ...(flags.verbose ? [mutant.file] : [])];
     const counts = names.map((name) => (rows[name] ??= { ...NONE }));
     for (const count of counts) count.all++;
-    if (mutant.lot(Number(flags.seed)) >= Number(isInput ? flags["pn-share"] : flags.share))
-      continue;
+    const inFile = drawn.get(mutant.file) ?? 0;
+    const share = Number(isInput ? flags["pn-share"] : flags.share);
+    if (lot >= share && inFile >= Number(flags["per-file"])) continue;
+    drawn.set(mutant.file, inFile + 1);
     const start = seconds();
     const fate = run.fateOf(mutant);
     for (const count of counts) {

@@ -50,3 +50,9 @@ test("Lagrange's weights give a polynomial of their degree exactly", () => {
   const weights = new Lagrange(points).at(2);
   expect(points.reduce((sum, x, k) => sum + weights[k] * cubic(x), 0)).toBeCloseTo(cubic(2), 12);
 });
+
+test("an orbit too eccentric for fixed steps is integrated without them", () => {
+  const binary = { q: 24, spin1z: -0.959, spin2z: -0.721, eccentricity: 0.99, relAnomaly: 5.22 };
+  const given = { ...binary, approximant: "SEOBNRv5EHM", omega0: 0.02, dt: 1e3, modes: ["2,2"] };
+  expect(modes(given).modes["2,2"].re.every(Number.isFinite)).toBe(true);
+});
