@@ -38,6 +38,11 @@ const PHASE_WEIGHT = 0.01;
 const ROUNDING = 3e-15;
 /** So many equal steps pass before their error estimates forget the shorter ones before them. */
 const SETTLING_STEPS = 9;
+/**
+ * Inside this radius the rates of the extra variables are stiff. Rates kept from the predicted
+ * state would be stable there only for steps five times shorter.
+ */
+const STIFF_RADIUS = 4;
 /** The place of the first extra variable in the integrator's state. */
 const FIRST_EXTRA = PPHI + 1;
 
@@ -114,7 +119,8 @@ class Motion implements System {
     const u = y[R];
     const r = 1 / u;
     const pphi = y[PPHI];
-    const isWhole = !isCorrected && this.reacts;
+    const isStiff = r < STIFF_RADIUS && y.length > FIRST_EXTRA;
+    const isWhole = this.reacts && (!isCorrected || isStiff);
     const slots = isWhole ? this.rhs : this.conservative;
     const { input, output } = slots.kernel;
     input[slots.r] = r;
