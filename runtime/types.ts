@@ -29,7 +29,7 @@ export interface CommonParameters {
   taper?: boolean | number;
   /** The error in the orbital phase, in radians, that the integrator aims to stay below. Default 1e-4. */
   tolerance?: number;
-  /** Evaluate the modes at every sample, not on a sparse grid. Slow; for checks. */
+  /** Integrate every revolution, and evaluate the modes at every sample. Slow; for checks. */
   direct?: boolean;
   /** One of `approximants`. Default `"Khalil2021"`. */
   approximant?: string;

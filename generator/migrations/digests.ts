@@ -1,6 +1,6 @@
 // Tells what a user changed in a copy of a release's formulas, without keeping those formulas.
 import { createHash } from "node:crypto";
-import type { Definition, FormulaFile } from "../syntax/expression.ts";
+import type { Definition } from "../syntax/expression.ts";
 
 /** By the name of a definition or of a file. */
 export type Digests = ReadonlyMap<string, string>;
@@ -10,9 +10,6 @@ export function digestOf(definitions: readonly Definition[]): string {
   const text = definitions.map((definition) => definition.text).join(";");
   return createHash("sha256").update(text.replace(/\s/g, "")).digest("base64url").slice(0, 6);
 }
-
-export const definitionsIn = (files: readonly FormulaFile[]): Definition[] =>
-  files.flatMap((file) => file.definitions);
 
 /** From words such as `rho[2,2]:x7Qp-a`. */
 export const readDigests = (text: string): Digests =>

@@ -1,8 +1,8 @@
 // A three-way merge by definition: a release's formulas, a user's edited copy of them, and today's.
 import * as make from "../syntax/expression.ts";
 import type { Definition, FormulaFile } from "../syntax/expression.ts";
-import { withoutDefinitions } from "../syntax/layers.ts";
-import { type Digests, definitionsIn, digestOf } from "./digests.ts";
+import { definitionsIn, withoutDefinitions } from "../syntax/layers.ts";
+import { type Digests, digestOf } from "./digests.ts";
 
 /** What turns today's formulas into the user's model. */
 export interface Edits extends FormulaFile {

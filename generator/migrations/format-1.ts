@@ -5,8 +5,8 @@ import { basename, join, relative, sep } from "node:path";
 import type { ModelSource } from "../models/source.ts";
 import type { FormulaFile } from "../syntax/expression.ts";
 import { listFormulaFiles, readFormulaFile, readFormulaFolder } from "../syntax/files.ts";
-import { type Layer, stackLayers } from "../syntax/layers.ts";
-import { definitionsIn, digestOf, readDigests } from "./digests.ts";
+import { type Layer, definitionsIn, stackLayers } from "../syntax/layers.ts";
+import { digestOf, readDigests } from "./digests.ts";
 import { type Edits, editsOf, withEdits } from "./edits.ts";
 import { RELEASED } from "./format-1-digests.ts";
 

@@ -14,7 +14,7 @@ export interface Layer {
   apply?: (earlier: FormulaFile[]) => FormulaFile[];
 }
 
-const definitionsIn = (files: readonly FormulaFile[]): Definition[] =>
+export const definitionsIn = (files: readonly FormulaFile[]): Definition[] =>
   files.flatMap((file) => file.definitions);
 
 export const withoutDefinitions = (

@@ -3,6 +3,7 @@ import { WaveformError } from "../errors.ts";
 import { BoundModule } from "../kernel.ts";
 import type { Model } from "../model.ts";
 import { findRoot, rootIfBracketed } from "../numerics/roots.ts";
+import { UNFADED } from "./motion.ts";
 
 /** The orbit turns at r = p/(1 ± e). `parameters` are the model's own, by default their defaults. */
 export interface BoundOrbit {
@@ -20,8 +21,6 @@ export interface Losses {
   angularMomentum: number;
 }
 
-/** The force with all of its eccentric factors: an energy far above the fade, or the switch on. */
-const UNFADED = { fadeBegin: -1, fadeEnd: -2, eccentricSwitch: 1 };
 /** Below this e the radial motion is lost in rounding, and changes the losses by less than 1e-10. */
 const CIRCULAR = 1e-6;
 /** The nodes and weights of Gauss's rule with four points, on [0, 1]. */

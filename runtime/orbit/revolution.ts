@@ -9,6 +9,8 @@ import { PHI, PPHI, PRSTAR, R, type State, T, Trajectory, stateInRow } from "./t
 const [SHORTEST, LONGEST] = [1.5 * Math.PI, 6 * Math.PI];
 /** The separation stays within these multiples of its first value, unless the orbit is lost. */
 const [NEAREST, FURTHEST] = [0.4, 1e3];
+/** A revolution that needs more steps than this is past the range of the model's series. */
+const MOST_STEPS = 5000;
 
 /** Says of each row in turn whether the radial force has just fallen through `level`, or none will. */
 export function crossingOf(
@@ -64,7 +66,7 @@ export class Revolution {
       if (crossed > 0) return true;
       const outcome = crossing(row);
       if (outcome === "crossed") crossed = taken.length - 1;
-      return outcome === "lost";
+      return outcome === "lost" || taken.length > MOST_STEPS;
     });
     if (crossed === 0 || Number.isNaN(error)) return undefined;
 

@@ -56,3 +56,10 @@ test("an orbit too eccentric for fixed steps is integrated without them", () => 
   const given = { ...binary, approximant: "SEOBNRv5EHM", omega0: 0.02, dt: 1e3, modes: ["2,2"] };
   expect(modes(given).modes["2,2"].re.every(Number.isFinite)).toBe(true);
 });
+
+test("a revolution that no step is short enough for is given up", () => {
+  const binary = { q: 100, spin1z: -0.2676125378813594, spin2z: 0.3403624879661946 };
+  const orbit = { eccentricity: 0.8855214554816484, relAnomaly: 0.7307787198212432 };
+  const given = { ...binary, ...orbit, approximant: "SEOBNRv5EHM", omega0: 0.1338788109646994 };
+  expect(() => modes({ ...given, modes: ["2,2"] })).toThrow(/omega0 = 0.058 works/);
+});
