@@ -9,7 +9,7 @@ import type { Start } from "../orbit/start.ts";
 import { plungeOf } from "../plunge/index.ts";
 import type { Orbit } from "../plunge/types.ts";
 import type { Evolution, Request } from "../request.ts";
-import { named, refuseEccentricPlunge, refuseRunaway } from "./breakdown.ts";
+import { named, refuseBurst, refuseEccentricPlunge, refuseRunaway } from "./breakdown.ts";
 import { scaleAndTurn } from "./complex.ts";
 import { type MergerFits, mergerFits } from "./fits.ts";
 import { followCircularModel, followCircularOrbit, plunged } from "./follow.ts";
@@ -126,7 +126,10 @@ export function evolveWithBackground(request: Request, start: Start, duration: n
     modeAt: modesOf(binary, eccentricWeight),
     calibratedModeAt: circularModesOf(binary, fits, eccentricWeight),
   };
-  if (orbit) refuseRunaway(binary, trajectory, matchingOrbit.tPeak);
+  if (orbit) {
+    refuseRunaway(binary, trajectory, matchingOrbit.tPeak);
+    refuseBurst(binary, matchingOrbit);
+  }
   const modes = matchModes(matchingOrbit, shapes, fits);
   return {
     trajectory,

@@ -1,15 +1,22 @@
 // Refusals of an orbit that has left the range of its model's series.
 import { WaveformError } from "../errors.ts";
 import type { Binary } from "../orbit/binary.ts";
-import { EXTRA, OMEGA, type State, type Trajectory } from "../orbit/trajectory.ts";
+import { EXTRA, OMEGA, R, type State, type Trajectory } from "../orbit/trajectory.ts";
 import type { Orbit } from "../plunge/types.ts";
 import type { MergerFits } from "./fits.ts";
+import type { MatchingOrbit } from "./matching.ts";
 
 /**
  * The most that the variable e may change in a radian of the orbit. From a periastron beyond 10 M
  * and e up to 0.5 it stays under 0.05, and from about 0.4 on the modes have spikes.
  */
 const MOST_CHANGE_OF_E = 0.25;
+/**
+ * The most that |h22|/nu may reach in a passage. That is more than any circular merger does. Only
+ * passages closer and more eccentric than `CLOSE_PASSAGE` have come near it.
+ */
+const STRONGEST_BURST = 2;
+const CLOSE_PASSAGE = { r: 8, e: 0.5 };
 
 export const tooClosePeriastron = (): WaveformError =>
   new WaveformError("START_TOO_CLOSE", "gives a periastron too close for the model");
@@ -36,5 +43,18 @@ export function refuseRunaway({ model }: Binary, trajectory: Trajectory, until: 
   for (let step = trajectory.stepAt(until); step >= 0; step--) {
     const rate = Math.abs(trajectory.get(step, EXTRA + 2 * place + 1));
     if (rate > MOST_CHANGE_OF_E * trajectory.get(step, OMEGA)) throw tooClosePeriastron();
+  }
+}
+
+/** The series of the modes can diverge there before that of the rate does. */
+export function refuseBurst({ model, nu }: Binary, orbit: MatchingOrbit): void {
+  const { trajectory, tPeak, modeAt } = orbit;
+  const place = model.description.state.indexOf("e");
+  if (place < 0) return;
+  for (let step = trajectory.stepAt(tPeak); step >= 0; step--) {
+    if (trajectory.get(step, R) > CLOSE_PASSAGE.r) continue;
+    if (trajectory.get(step, EXTRA + 2 * place) < CLOSE_PASSAGE.e) continue;
+    const { re, im } = modeAt("2,2", trajectory.stateOf(step), 0);
+    if (Math.hypot(re, im) > STRONGEST_BURST * nu) throw tooClosePeriastron();
   }
 }
