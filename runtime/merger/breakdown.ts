@@ -16,7 +16,7 @@ const MOST_CHANGE_OF_E = 0.25;
  * passages closer and more eccentric than `CLOSE_PASSAGE` have come near it.
  */
 const STRONGEST_BURST = 2;
-const CLOSE_PASSAGE = { r: 8, e: 0.5 };
+const CLOSE_PASSAGE = { r: 8, e: 0.25 };
 
 export const tooClosePeriastron = (): WaveformError =>
   new WaveformError("START_TOO_CLOSE", "gives a periastron too close for the model");

@@ -117,7 +117,16 @@ test.each([
 test.each([
   [{ q: 3.37, spin1z: 0.755, spin2z: -0.515, eccentricity: 0.9, relAnomaly: 3.82, omega0: 0.0977 }],
   [{ q: 48.6, spin1z: 0.929, spin2z: -0.242, eccentricity: 0.99, relAnomaly: 5.95, omega0: 0.145 }],
-  [{ q: 18.74, spin1z: 0.122, spin2z: 0.403, eccentricity: 0.897, relAnomaly: 4.3, omega0: 0.1005 }],
+  [
+    {
+      q: 18.74,
+      spin1z: 0.122,
+      spin2z: 0.403,
+      eccentricity: 0.897,
+      relAnomaly: 4.3,
+      omega0: 0.1005,
+    },
+  ],
 ])("an orbit whose series diverge at its periastron is refused, case %#", (binary) => {
   const given = { ...binary, approximant: "SEOBNRv5EHM", modes: ["22"], dt: 20 };
   const { message, remedy } = refusalOf(() => modes(given));

@@ -96,14 +96,24 @@ export function inspect(given: ModesParameters): Measures {
   const jumps = modes.map((mode) => attachmentJump(run, mode));
   const mixes = (k: number) => ["3,2", "4,3"].includes(modes[k].key);
   const joint = Math.floor(Math.min(...modes.map(({ key }) => run.merger!.attachTime(key))));
-  const plunges = series.map((mode) => slice(mode, Math.max(0, joint - 1500), joint));
-  const phi = phase(plunges[0]).map((x) => x / 2);
+  const from = Math.max(0, joint - 1500);
+  const stepIn = (plunges: ComplexSeries[]) => {
+    const phi = phase(plunges[0]).map((x) => x / 2);
+    return relative(modes.map(({ m }, k) => largestStep(plunges[k], m, phi)));
+  };
+  let step = stepIn(series.map((mode) => slice(mode, from, joint)));
+  if (step > SMOOTH.step) {
+    // A jump keeps its size on a finer grid, and the fast burst of a close periastron does not.
+    const fine = { ...run, tFirst: from, dt: 1 / 4, samples: 4 * (joint - from) };
+    const finer = new Sampler(fine, modes, 2, false);
+    step = stepIn(modes.map((mode) => seriesOf(finer, mode)));
+  }
   const origin = Math.round(run.tOrigin);
   return {
     valueJump: relative(jumps.map(({ value }) => value)),
     slopeJump: relative(jumps.map(({ slope }, k) => (mixes(k) ? 0 : slope))),
     mixedSlopeJump: Math.max(...jumps.map(({ slope }, k) => (mixes(k) ? slope / peaks[0] : 0))),
-    step: relative(modes.map(({ m }, k) => largestStep(plunges[k], m, phi))),
+    step,
     peak: peaks[0] / run.binary.nu,
     higherModes: Math.max(...peaks.slice(1)) / peaks[0],
     frequencyDip: largestFall(turns(slice(series[0], Math.max(0, origin - 40), origin))),
