@@ -22,6 +22,7 @@ const KEPLERIAN = {
   c43: 0,
   c55: 0,
 };
+const CLOSE_ORBIT = { r: 6.3, prstar: 0.11, pphi: 3.5, e: 0.43, zeta: 1.2 };
 const MATCHED = { matchedSlope: -0.002, matchedPhase: 0.4, matchedOmega: 0.6 };
 const RING = { ringTime: 7, ringOmega: 0.8, ringGamma: 0.09, ringC2: -0.6, ringD1: 0.16 };
 const each = (name: string, indices: string): string =>
@@ -107,7 +108,7 @@ const FILES: [string, string, string, Record<string, number>, string][] = [
     "SEOBNRv5EHM",
     "The thresholds of a Keplerian model's start and plunge",
     { peakBeforeIsco: 5, remnantIscoRadius: 3.4, e: 0.4 },
-    "closestStart plungeEndRadius plungeTail excessEccentricity",
+    "closestStart plungeEndRadius plungeTail excessEccentricity nqcDelay",
   ],
   [
     "keplerian/own-late-peak",
@@ -129,6 +130,21 @@ const FILES: [string, string, string, Record<string, number>, string][] = [
     ${each("peakNode", "2,1 5,5")} ${each("calibratedAmplitude", "2,1 5,5")}`,
   ],
   [
+    "values/own-modes",
+    "Khalil2021",
+    "The modes that SEOBNRv4HM lacks, and the calibrated ones without their calibration",
+    { ...BINARY, r: 3.9, prstar: -0.11, pphi: 2.9, c21: 3, c55: 5 },
+    `${each("fTimesMass", "3,1 4,3 4,2 4,1 5,4 5,3 5,2 5,1 6,6 6,4 6,2")}
+    ${each("uncalibratedMode", "2,1 5,5")}`,
+  ],
+  [
+    "values/own-start",
+    "Khalil2021",
+    "The conditions of the start, which must not depend on prstar",
+    { ...BINARY, r: 13, prstar: -0.11, pphi: 4, prdot0: 0.001 },
+    "startImbalance driftPerTorque",
+  ],
+  [
     "values/own-plunge",
     "Khalil2021",
     "Our fade of the eccentric factors inside the barrier",
@@ -143,10 +159,31 @@ const FILES: [string, string, string, Record<string, number>, string][] = [
     "modeSwitch",
   ],
   [
+    "seobnrv5ehm/own-circular",
+    "SEOBNRv5EHM",
+    "The frequency and the velocity in SEOBNRv5EHM's modes, without the eccentric factors",
+    { ...KEPLERIAN, ...CLOSE_ORBIT, eccentricSwitch: 0 },
+    "modeOmega vPhi",
+  ],
+  [
+    "seobnrv5ehm/own-axisymmetric",
+    "SEOBNRv5EHM",
+    "The (2,0) mode that we add to SEOBNRv5EHM",
+    { ...KEPLERIAN, ...CLOSE_ORBIT },
+    "eccentricMode[2,0]",
+  ],
+  [
+    "periastronehm/own-start",
+    "PeriastronEHM",
+    "The oscillations in PeriastronEHM's start",
+    { ...BINARY, x: 0.09, e: 0.43, zeta: 1.2, pphi: 3.7 },
+    "deltaR deltaPphi startRdot",
+  ],
+  [
     "periastronehm/own-orbit",
     "PeriastronEHM",
     "Equations of motion and modes of PeriastronEHM on a close orbit",
-    { ...KEPLERIAN, r: 6.3, prstar: 0.11, pphi: 3.5, e: 0.43, zeta: 1.2 },
+    { ...KEPLERIAN, ...CLOSE_ORBIT },
     `pphiRate prstarReaction eRate zetaRate ${each("eccentricMode", `2,0 ${MERGING}`)}`,
   ],
   [
@@ -169,14 +206,12 @@ const [kernels, cache] = [new Map(), process.env["PERIASTRON_CACHE"]];
 for (const [name, approximant, about, given, names] of FILES.filter(([name]) =>
   name.includes(only),
 )) {
-  // Only this model's values hold derived results.
-  const orders = approximant === "PeriastronEHM" ? { pn: 3, tailOrder: 6 } : undefined;
-  if (!kernels.has(approximant))
-    kernels.set(
-      approximant,
-      kernelFormulas(derive({ approximant, cache, ...(orders ?? { pn: 0 }) })),
-    );
-  const formulas = kernels.get(approximant);
+  // Only the values in these models' own folders hold derived results.
+  const orders = /^(periastron|seobnrv5)ehm/.test(name) ? { pn: 3, tailOrder: 6 } : undefined;
+  const key = `${approximant} ${orders?.pn}`;
+  if (!kernels.has(key))
+    kernels.set(key, kernelFormulas(derive({ approximant, cache, ...(orders ?? { pn: 0 }) })));
+  const formulas = kernels.get(key);
   const bound = Object.entries(given).map(([key, re]) => [key, { re, im: 0 }] as const);
   const evaluator = new Evaluator(formulas, floatingDomain(doubles), new Map(bound));
   const values = names.split(/\s+/).map((key) => {
