@@ -1,6 +1,7 @@
 import type { Monomial } from "../algebra/monomial.ts";
 import { type Polynomial, symbol } from "../algebra/polynomial.ts";
 import { substitute } from "../algebra/series.ts";
+import { InputError } from "../syntax/errors.ts";
 import { MARKS } from "./symbols.ts";
 
 /** The terms with one power of 1/c and one number of spins, instantaneous or hereditary. */
@@ -35,6 +36,10 @@ export const spinsOf = (term: Monomial): number => term.degree({ chi1: 1, chi2: 
 /** `start` is the order from which to count: that of a mode's own leading term. */
 export function sectorOf(term: Monomial, start: number = 0): Sector {
   const [order, spins] = [orderOf(term) - start, spinsOf(term)];
+  if (spins < 0)
+    throw new InputError(
+      `a term has the spins to the power ${spins}; write the inputs as polynomials in chi1 and chi2`,
+    );
   const dimensionalOrder = order + term.degree({ [MARKS.uncountedC]: -1, [MARKS.length]: 2 });
   const isHereditary = term.has("hereditary");
   const isAdded = Object.values(MARKS).some((mark) => term.has(mark));

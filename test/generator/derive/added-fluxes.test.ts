@@ -52,6 +52,11 @@ test("a flux past 3PN with too low a power of 1/c is solved for, with a note", (
   expect(verifyDerivation(derivation).passed).toBe(true);
 });
 
+test("a flux that divides by a spin is refused", () => {
+  const expressions = extending({ "pn/a.math": "extraFluxE = nu^2/(chi1^2*c^4*r^7)" });
+  expect(() => derive({ expressions, pn: 2 }).schott).toThrow(/spins to the power -2/);
+});
+
 test("a parameter's weight is the order at which its term counts", () => {
   const parameters = { area: { dimension: 2, pnWeight: 1 } };
   const expressions = extending(
