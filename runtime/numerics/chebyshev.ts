@@ -4,19 +4,29 @@
 export const chebyshevPoints = (degree: number): number[] =>
   Array.from({ length: degree + 1 }, (_, k) => Math.cos((Math.PI * k) / degree));
 
+/** By degree: what each value counts in each coefficient. */
+const transforms: Float64Array[] = [];
+
+function transformOf(degree: number): Float64Array {
+  const halvedAtEnds = (k: number): number => (k % degree === 0 ? 1 / 2 : 1);
+  return (transforms[degree] ??= new Float64Array((degree + 1) ** 2).map((_, at) => {
+    const [n, k] = [Math.floor(at / (degree + 1)), at % (degree + 1)];
+    const cosine = Math.cos((Math.PI * ((n * k) % (2 * degree))) / degree);
+    return (2 * halvedAtEnds(n) * halvedAtEnds(k) * cosine) / degree;
+  }));
+}
+
 /** The coefficients of T_0, T_1, ... in the polynomial with these values at those points. */
 export function chebyshevSeries(values: readonly number[]): Float64Array {
-  const degree = values.length - 1;
-  const cosines = chebyshevPoints(degree);
-  const halvedAtEnds = (k: number): number => (k % degree === 0 ? 1 / 2 : 1);
-  return new Float64Array(degree + 1).map((_, n) => {
+  const { length } = values;
+  const transform = transformOf(length - 1);
+  const series = new Float64Array(length);
+  for (let n = 0; n < length; n++) {
     let sum = 0;
-    for (let k = 0; k <= degree; k++) {
-      const turn = (n * k) % (2 * degree);
-      sum += halvedAtEnds(k) * values[k] * cosines[Math.min(turn, 2 * degree - turn)];
-    }
-    return (2 * halvedAtEnds(n) * sum) / degree;
-  });
+    for (let k = 0; k < length; k++) sum += transform[n * length + k] * values[k];
+    series[n] = sum;
+  }
+  return series;
 }
 
 /** Clenshaw's recurrence. */
@@ -29,6 +39,27 @@ export function sumSeries(series: Float64Array, x: number): number {
     current = previous;
   }
   return series[0] + x * current - next;
+}
+
+/** Writes the sum of each of several series, which lie one after another, three at a time. */
+export function sumSeriesTogether(all: Float64Array, x: number, sums: Float64Array): void {
+  const length = all.length / sums.length;
+  for (let k = 0, at = 0; k < sums.length; k += 3, at += 3 * length) {
+    let a = all[at];
+    let b = all[at + length];
+    let c = all[at + 2 * length];
+    for (let n = 1, previous = 1, current = x; n < length; n++) {
+      a += all[at + n] * current;
+      b += all[at + length + n] * current;
+      c += all[at + 2 * length + n] * current;
+      const next = 2 * x * current - previous;
+      previous = current;
+      current = next;
+    }
+    sums[k] = a;
+    sums[k + 1] = b;
+    sums[k + 2] = c;
+  }
 }
 
 export function differentiateSeries(series: Float64Array): Float64Array {

@@ -6,11 +6,20 @@ export class Lagrange {
   private readonly scales: Float64Array;
 
   constructor(points: readonly number[]) {
-    this.points = Float64Array.from(points);
+    this.points = new Float64Array(points.length);
     this.weights = new Float64Array(points.length);
-    this.scales = new Float64Array(points.length).fill(1);
-    for (let k = 0; k < points.length; k++)
-      for (let j = 0; j < points.length; j++) if (j !== k) this.scales[k] /= points[k] - points[j];
+    this.scales = new Float64Array(points.length);
+    this.moveTo(points);
+  }
+
+  /** Takes as many other points. */
+  moveTo(points: readonly number[]): void {
+    for (let k = 0; k < points.length; k++) {
+      let product = 1;
+      for (let j = 0; j < points.length; j++) if (j !== k) product *= points[k] - points[j];
+      this.points[k] = points[k];
+      this.scales[k] = 1 / product;
+    }
   }
 
   at(x: number): Float64Array {

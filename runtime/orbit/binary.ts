@@ -13,6 +13,20 @@ function ofOtherBody(name: string, declared: object): string {
   return Object.hasOwn(declared, other) ? other : name;
 }
 
+/** Runs a kernel at a state, without the objects that `call` makes. */
+export function runAt(
+  kernel: BoundKernel<PhaseSpace, never>,
+  r: number,
+  prstar: number,
+  pphi: number,
+): void {
+  const { input, inputs } = kernel;
+  input[inputs.r] = r;
+  input[inputs.prstar] = prstar;
+  input[inputs.pphi] = pphi;
+  kernel.run();
+}
+
 /** Two bodies, the heavier first, and the kernels with their constants worked out. */
 export class Binary {
   readonly model: Model;
@@ -70,14 +84,9 @@ export class Binary {
     return rhs;
   }
 
-  /** The outputs of `conservative`, without the cost of naming them. */
   private hamiltonianAt(r: number, prstar: number, pphi: number): Float64Array {
-    const { input, inputs, output } = this.conservative;
-    input[inputs.r] = r;
-    input[inputs.prstar] = prstar;
-    input[inputs.pphi] = pphi;
-    this.conservative.run();
-    return output;
+    runAt(this.conservative, r, prstar, pphi);
+    return this.conservative.output;
   }
 
   /** The orbital frequency. */

@@ -2,7 +2,7 @@
 // arXiv:1805.03891. prstar and pphi are functions of r, so that the equations of motion read
 //   (dpphi/dr) rRate = pphiRate,   (dprstar/dr) rRate = prstarRate.
 // Each sweep solves the second for pphi and the first for prstar, with the slopes found before.
-import type { Binary } from "./binary.ts";
+import { type Binary, runAt } from "./binary.ts";
 import { FADED } from "./motion.ts";
 import type { State } from "./trajectory.ts";
 
@@ -25,11 +25,9 @@ function solve(f: (x: number) => number, guess: number): number {
 /** The pphi, near that of `state`, at which the Hamiltonian gives dprstar/dt = slope rRate − force. */
 function solvePphi(binary: Binary, state: State, slope: number, force: number): number {
   const { conservative } = binary;
-  const { input, inputs, output, outputs } = conservative;
-  conservative.set(state);
+  const { output, outputs } = conservative;
   return solve((pphi) => {
-    input[inputs.pphi] = pphi;
-    conservative.run();
+    runAt(conservative, state.r, state.prstar, pphi);
     return output[outputs.prstarRateConservative] + force - slope * output[outputs.rRate];
   }, state.pphi);
 }
@@ -48,14 +46,20 @@ export const radiusOfFrequency = (binary: Binary, omega: number): number =>
 export function withPrstar(binary: Binary, state: State, slope: number): State {
   // rRate is proportional to prstar, but for terms of higher order.
   const prstar = state.prstar || -1e-9;
-  const { rRate, pphiRate } = binary.rhsWith(FADED).call({ ...state, prstar });
-  return { ...state, prstar: (prstar * pphiRate) / (slope * rRate) };
+  const { r, phi, pphi } = state;
+  const rhs = binary.rhsWith(FADED);
+  runAt(rhs, r, prstar, pphi);
+  const [rRate, pphiRate] = [rhs.output[rhs.outputs.rRate], rhs.output[rhs.outputs.pphiRate]];
+  return { r, phi, prstar: (prstar * pphiRate) / (slope * rRate), pphi };
 }
 
 /** The state with the pphi that goes with this dprstar/dr. */
 export function withPphi(binary: Binary, state: State, slope: number): State {
-  const { prstarReaction } = binary.rhsWith(FADED).call(state);
-  return { ...state, pphi: solvePphi(binary, state, slope, prstarReaction) };
+  const { r, phi, prstar, pphi } = state;
+  const rhs = binary.rhsWith(FADED);
+  runAt(rhs, r, prstar, pphi);
+  const force = rhs.output[rhs.outputs.prstarReaction];
+  return { r, phi, prstar, pphi: solvePphi(binary, state, slope, force) };
 }
 
 /** The slopes are central differences over this part of r. */

@@ -6,6 +6,7 @@ import {
   differentiateSeries,
   integrateSeries,
   sumSeries,
+  sumSeriesTogether,
 } from "../numerics/chebyshev.ts";
 import type { Binary } from "./binary.ts";
 import { FADED } from "./motion.ts";
@@ -29,7 +30,7 @@ function solveInterval(
   binary: Binary,
   [outer, inner]: number[],
   [t, phi]: number[],
-): { columns: Float64Array[]; phiSlope: Float64Array; error: number } {
+): { columns: Float64Array[]; error: number } {
   const halfWidth = Math.log(outer / inner) / 2;
   let states = POINTS.map((x) => circularOrbit(binary, inner * Math.exp(halfWidth * (1 + x))));
   let before = states;
@@ -44,17 +45,19 @@ function solveInterval(
   }
 
   const rhs = binary.rhsWith(FADED);
-  const points = states.map((state) => ({ ...state, ...rhs.call(state) }));
+  const points = states.map((state) => Object.assign(rhs.call(state), state));
   const series = (f: (point: (typeof points)[number], k: number) => number): Float64Array =>
     chebyshevSeries(points.map(f));
-  const phiSlope = series(({ r, rRate, Omega }) => (halfWidth * r * Omega) / rRate);
   const columns: Float64Array[] = [];
   columns[T] = integrateSeries(
     series(({ r, rRate }) => (halfWidth * r) / rRate),
     t,
   );
   columns[R] = series(({ r }) => r);
-  columns[PHI] = integrateSeries(phiSlope, phi);
+  columns[PHI] = integrateSeries(
+    series(({ r, rRate, Omega }) => (halfWidth * r * Omega) / rRate),
+    phi,
+  );
   columns[PRSTAR] = series(({ prstar }) => prstar);
   columns[PPHI] = series(({ pphi }) => pphi);
   columns[R + RATE] = series(({ rRate }) => rRate);
@@ -66,7 +69,7 @@ function solveInterval(
     0,
   );
   const error = Math.abs((sumSeries(change, -1) / 2) * (sumSeries(columns[PHI], -1) - phi));
-  return { columns, phiSlope, error };
+  return { columns, error };
 }
 
 /**
@@ -83,17 +86,22 @@ export function integrateSlowInspiral(
   const count = Math.ceil(Math.log(outer / inner) / Math.log(WIDEST_RATIO));
   const radius = (k: number): number => outer * (inner / outer) ** (k / count);
   const trajectory = new Trajectory();
+  const length = POINTS.length + 1;
+  const series = new Float64Array(EXTRA * length);
   const row = new Float64Array(EXTRA);
   let reached = [0, 0];
   let overshoot = 0;
   for (let k = 0; k < count; k++) {
-    const { columns, phiSlope, error } = solveInterval(binary, [radius(k), radius(k + 1)], reached);
+    const { columns, error } = solveInterval(binary, [radius(k), radius(k + 1)], reached);
     if (!(error < tolerance / count)) break;
+    columns.forEach((column, n) => series.set(column, n * length));
+    const halfWidth = Math.log(outer / inner) / (2 * count);
     let x = 1 - overshoot;
-    for (; x > -1; x += PHASE_STEP / sumSeries(phiSlope, x)) {
-      for (let column = 0; column < EXTRA; column++) row[column] = sumSeries(columns[column], x);
+    while (x > -1) {
+      sumSeriesTogether(series, x, row);
       if (trajectory.length === 0) row[T] = row[PHI] = 0;
       trajectory.push(row);
+      x += (PHASE_STEP * row[R + RATE]) / (halfWidth * row[R] * row[OMEGA]);
     }
     overshoot = -1 - x;
     reached = [T, PHI].map((column) => sumSeries(columns[column], -1));

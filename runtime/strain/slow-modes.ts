@@ -1,5 +1,6 @@
 // On a circular orbit the co-rotating modes change only with the radiation reaction, so that most
 // rows of their table can be interpolated between the others.
+import { Lagrange, writeWeighted } from "../numerics/lagrange.ts";
 import { T, type Trajectory } from "../orbit/trajectory.ts";
 import type { Table } from "./grid.ts";
 
@@ -21,23 +22,17 @@ export function fillSlowTable(
     row % STRIDE > 0 && row > FIRST_ROWS + reach && row < length - LAST_ROWS;
   for (let row = 0; row < length; row++) if (!isInterpolated(row)) evaluate(row);
 
-  const offsets = new Float64Array(LAGRANGE_POINTS);
-  for (let row = 0; row < length; row++) {
-    if (!isInterpolated(row)) continue;
-    const first = row - (row % STRIDE) + STRIDE - reach;
-    for (let k = 0; k < LAGRANGE_POINTS; k++)
-      offsets[k] = grid.get(first + k * STRIDE, T) - grid.get(row, T);
-    for (let k = 0; k < LAGRANGE_POINTS; k++) {
-      let numerator = 1;
-      let denominator = 1;
-      for (let j = 0; j < LAGRANGE_POINTS; j++) {
-        if (j === k) continue;
-        numerator *= offsets[j];
-        denominator *= offsets[j] - offsets[k];
-      }
-      const weight = numerator / denominator;
-      const source = (first + k * STRIDE) * width;
-      for (let n = 0; n < width; n++) values[row * width + n] += weight * values[source + n];
+  const starts = Array.from({ length: LAGRANGE_POINTS }, (_, k) => k);
+  const times = starts.slice();
+  const lagrange = new Lagrange(times);
+  for (let before = 0; before < length; before += STRIDE) {
+    if (!isInterpolated(before + 1)) continue;
+    for (let k = 0, row = before + STRIDE - reach; k < LAGRANGE_POINTS; k++, row += STRIDE) {
+      times[k] = grid.get(row, T);
+      starts[k] = row * width;
     }
+    lagrange.moveTo(times);
+    for (let row = before + 1; isInterpolated(row); row++)
+      writeWeighted(lagrange.at(grid.get(row, T)), values, starts, values, row * width, width);
   }
 }

@@ -1,12 +1,12 @@
 """Times h+ and hx by pyseobnr or LALSimulation, for each line of JSON on standard input.
 
-A line holds the parameters of `waveform`, with the peer's approximant. The answer is a line with
-the median CPU time in ms, or null if the peer is not installed.
+A line holds a `binary`, in the parameters of `waveform` with the peer's approximant, and a `length`
+in ms. The answer is a line with the CPU time of a call in ms, over as many as take that long, or
+null if the peer is not installed.
 """
 
 import json
 import logging
-import statistics
 import sys
 import time
 
@@ -34,21 +34,25 @@ def by_pyseobnr(b):
     return lambda: GenerateWaveform(dict(parameters)).generate_td_polarizations()
 
 
-def milliseconds(call):
-    call()
-    times = []
-    while len(times) < 3 or sum(times) < 1000:
-        start = time.process_time()
+def milliseconds(call, length):
+    start, calls = time.process_time(), 0
+    while 1000 * (time.process_time() - start) < length:
         call()
-        times.append(1000 * (time.process_time() - start))
-    return statistics.median(times)
+        calls += 1
+    return 1000 * (time.process_time() - start) / calls
 
 
 logging.disable(logging.CRITICAL)
+warm = set()
 for line in sys.stdin:
-    binary = json.loads(line)
+    asked = json.loads(line)
+    binary = asked["binary"]
     peer = by_pyseobnr if binary["approximant"].startswith("SEOBNRv5") else by_lal
     try:
-        print(milliseconds(peer(binary)), flush=True)
+        call = peer(binary)
+        if line not in warm:
+            call()
+            warm.add(line)
+        print(milliseconds(call, asked["length"]), flush=True)
     except ModuleNotFoundError:
         print("null", flush=True)
