@@ -19,7 +19,7 @@ export const LIMITS = {
   /** Operations to evaluate one quantity, with each call and each term of a `sum` counted anew. */
   steps: 2_000_000,
   /** Further steps that a statement of a Wolfram file may take, for each character of the file. */
-  stepsPerCharacter: 4,
+  stepsPerCharacter: 6,
   /** Statements of a Wolfram file that may use up their steps, or their worth in others. */
   longStatements: 3,
 } as const;

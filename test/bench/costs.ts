@@ -61,7 +61,7 @@ const PARTS = {
   Hamiltonian: / conservative/,
   "mode kernels": /generated.* (point|mode_)/,
   merger: /runtime.(merger|plunge)/,
-  integrator: /adams|motion/,
+  integrator: /adams|orbit.(motion|follow|leaps|revolution)/,
   sampling: /strain\/|output.js/,
   other: /root/,
 };
