@@ -178,7 +178,8 @@ export class Leaps {
   }
 
   /** What the difference of two states comes to in the phase, now and by the end of the inspiral. */
-  private phaseError(a: Float64Array, b: Float64Array, { change, origin }: Point): number {
+  private phaseError(a: Float64Array, b: Float64Array, point: Point): number {
+    const { change, origin, revolution } = point;
     const difference = (column: number): number => Math.abs(a[column] - b[column]);
     const omega = change[PHI] / change[T];
     const decayPerPhase = Math.abs(change[PPHI] / change[PHI] / origin[PPHI]);
@@ -187,7 +188,9 @@ export class Leaps {
     const left = Math.min(toMerger, 2 * Math.PI * this.orbits);
     const shape = difference(PPHI) / a[PPHI] + Math.abs(this.logEnergy(a) - this.logEnergy(b));
     let now = difference(PHI) + omega * difference(T);
-    for (let n = EXTRA; n < a.length; n += 2) now += difference(n);
+    // The model's own variables act on the flux, by about e²/2 of their error.
+    const lasting = 1 + (left * revolution.eccentricity ** 2) / 2;
+    for (let n = EXTRA; n < a.length; n += 2) now += lasting * difference(n);
     return (now + left * shape) / this.tolerance;
   }
 

@@ -1,12 +1,25 @@
 // At a given anomaly the co-rotating modes change slowly from one revolution to the next, so where
 // the rows of a trajectory repeat, most revolutions of their table can be interpolated.
 import { Lagrange, writeWeighted } from "../numerics/lagrange.ts";
-import { type Repeat, T, type Trajectory } from "../orbit/trajectory.ts";
+import { EXTRA, type Repeat, T, type Trajectory } from "../orbit/trajectory.ts";
 import type { Table } from "./grid.ts";
 
 const LAGRANGE_POINTS = 6;
 /** A revolution is evaluated whenever the radial period has changed by this part. */
 const PERIOD_CHANGE = 0.06;
+/**
+ * And whenever one of the model's own variables has changed by this much, but for whole turns. In a
+ * long inspiral SEOBNRv5EHM's ζ can slip against the orbit, within a few dozen revolutions.
+ */
+const DRIFT = 0.01;
+
+function hasDrifted(grid: Trajectory, from: number, to: number): boolean {
+  for (let column = EXTRA; column < grid.columns; column += 2) {
+    const turns = (grid.get(to, column) - grid.get(from, column)) / (2 * Math.PI);
+    if (2 * Math.PI * Math.abs(turns - Math.round(turns)) > DRIFT) return true;
+  }
+  return false;
+}
 
 /** The revolutions to evaluate, the first and the last among them. */
 function chooseRevolutions(grid: Trajectory, { first, period, count }: Repeat): number[] {
@@ -16,7 +29,8 @@ function chooseRevolutions(grid: Trajectory, { first, period, count }: Repeat): 
   const chosen = [0];
   for (let n = 1, last = 0; n < count; n++) {
     const isDue = n - last >= widest || duration(n) < (1 - PERIOD_CHANGE) * duration(last);
-    if (isDue || n === count - 1) chosen.push((last = n));
+    if (isDue || hasDrifted(grid, first + last * period, first + n * period) || n === count - 1)
+      chosen.push((last = n));
   }
   return chosen;
 }

@@ -63,3 +63,10 @@ test("a revolution that no step is short enough for is given up", () => {
   const given = { ...binary, ...orbit, approximant: "SEOBNRv5EHM", omega0: 0.1338788109646994 };
   expect(() => modes({ ...given, modes: ["2,2"] })).toThrow(/omega0 = 0.058 works/);
 });
+
+test("leaps follow the slip of SEOBNRv5EHM's anomaly against the orbit", () => {
+  const binary = { q: 20, spin1z: -0.9, spin2z: -0.9, eccentricity: 0.5, omegaAvg: 0.0035 };
+  const given = { ...binary, approximant: "SEOBNRv5EHM", dt: 12, modes: ["2,2"] };
+  const [fast, slow] = [false, true].map((direct) => modes({ ...given, direct }).modes["2,2"].re);
+  expect(mismatch(fast, slow).mismatch).toBeLessThan(3e-9);
+});
