@@ -10,8 +10,8 @@ const FEWEST_ORBITS = 120;
 const FEWEST_REVOLUTIONS = 15;
 /** An orbit has about so many rows. Room for them saves copying. */
 const USUAL_ROWS = 50;
-/** The part of the tolerance that one leap may take. */
-const SHARE_OF_A_LEAP = 0.1;
+/** The part of the tolerance that one leap may take. The waveform jumps by that where its length changes. */
+const SHARE_OF_A_LEAP = 0.03;
 
 /** How far an orbit is to be followed, roughly, and the error that its phase may have. */
 export interface Reach {
