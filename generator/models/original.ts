@@ -1,7 +1,7 @@
 // The shipped model from which a user's comes, and the definitions in which the two differ.
 import { isDeepStrictEqual } from "node:util";
 import type { Definition, FormulaFile } from "../syntax/expression.ts";
-import { type Layer, stackLayers } from "../syntax/layers.ts";
+import { type Layer, definitionsIn, stackLayers } from "../syntax/layers.ts";
 import { type ModelSource, listApproximants, resolveModel } from "./resolve.ts";
 
 /** The same settings with the package's own formulas. A model built from nothing is its own. */
@@ -23,7 +23,7 @@ export function originalOf(model: ModelSource): ModelSource {
 }
 
 export const definitionsByName = (files: readonly FormulaFile[]): Map<string, Definition> =>
-  new Map(files.flatMap((file) => file.definitions).map((found) => [found.name, found]));
+  new Map(definitionsIn(files).map((found) => [found.name, found]));
 
 /** The name under which a layer or an import found a definition that it then replaced. */
 export const ownName = (name: string): string => name.replace(/^(import\d+_|former_)+/, "");

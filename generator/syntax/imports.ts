@@ -3,6 +3,7 @@ import { FormulaError } from "./errors.ts";
 import * as make from "./expression.ts";
 import type { Definition, FormulaFile, Named } from "./expression.ts";
 import { Formulas } from "./formulas.ts";
+import { definitionsIn } from "./layers.ts";
 import { SOURCE } from "./mapping/find.ts";
 import { translate } from "./mapping/translate.ts";
 import { suggestion } from "./suggestion.ts";
@@ -40,7 +41,7 @@ export function withImports(
 
 /** `prefix` keeps the names of this import apart from those of earlier ones. */
 function merge(files: FormulaFile[], imported: FormulaFile, prefix: string): FormulaFile[] {
-  const earlier = new Map(files.flatMap((file) => file.definitions).map((d) => [d.name, d]));
+  const earlier = new Map(definitionsIn(files).map((d) => [d.name, d]));
   refuseUnused([...earlier.values()], imported.definitions);
   const apart = (name: string): string => (name.startsWith(SOURCE) ? prefix + name : name);
   const former = (name: string): string => `${prefix}former_${name}`;

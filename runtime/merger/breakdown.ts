@@ -12,8 +12,8 @@ import type { MatchingOrbit } from "./matching.ts";
  */
 const MOST_CHANGE_OF_E = 0.25;
 /**
- * The most that |h22|/nu may reach in a passage. That is more than any circular merger does. Only
- * passages closer and more eccentric than `CLOSE_PASSAGE` have come near it.
+ * The most that |h22|/nu may reach in a passage. That is more than any circular merger does. It is
+ * tested only where the orbit is closer and more eccentric than `CLOSE_PASSAGE`.
  */
 const STRONGEST_BURST = 2;
 const CLOSE_PASSAGE = { r: 8, e: 0.25 };

@@ -41,7 +41,7 @@ export function sumSeries(series: Float64Array, x: number): number {
   return series[0] + x * current - next;
 }
 
-/** Writes the sum of each of several series, which lie one after another, three at a time. */
+/** Writes the sum of each series in `all`, where they lie in a row. Their number is a multiple of three. */
 export function sumSeriesTogether(all: Float64Array, x: number, sums: Float64Array): void {
   const length = all.length / sums.length;
   for (let k = 0, at = 0; k < sums.length; k += 3, at += 3 * length) {

@@ -113,7 +113,7 @@ class Motion implements System {
     return new Adams(this, y, longestStep(this.tolerance));
   }
 
-  /** At the corrected state only the Hamiltonian is evaluated anew: the force is small and costly. */
+  /** The force is small and costly, so the corrected state keeps the predicted one's unless it is stiff. */
   rates(y: Float64Array, f: Float64Array, isCorrected: boolean): void {
     const { row } = this;
     const u = y[R];

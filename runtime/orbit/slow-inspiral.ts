@@ -30,7 +30,7 @@ function solveInterval(
   binary: Binary,
   [outer, inner]: number[],
   [t, phi]: number[],
-): { columns: Float64Array[]; error: number } {
+): { columns: Float64Array[]; halfWidth: number; error: number } {
   const halfWidth = Math.log(outer / inner) / 2;
   let states = POINTS.map((x) => circularOrbit(binary, inner * Math.exp(halfWidth * (1 + x))));
   let before = states;
@@ -69,7 +69,7 @@ function solveInterval(
     0,
   );
   const error = Math.abs((sumSeries(change, -1) / 2) * (sumSeries(columns[PHI], -1) - phi));
-  return { columns, error };
+  return { columns, halfWidth, error };
 }
 
 /**
@@ -92,10 +92,13 @@ export function integrateSlowInspiral(
   let reached = [0, 0];
   let overshoot = 0;
   for (let k = 0; k < count; k++) {
-    const { columns, error } = solveInterval(binary, [radius(k), radius(k + 1)], reached);
+    const { columns, halfWidth, error } = solveInterval(
+      binary,
+      [radius(k), radius(k + 1)],
+      reached,
+    );
     if (!(error < tolerance / count)) break;
     columns.forEach((column, n) => series.set(column, n * length));
-    const halfWidth = Math.log(outer / inner) / (2 * count);
     let x = 1 - overshoot;
     while (x > -1) {
       sumSeriesTogether(series, x, row);
