@@ -76,10 +76,20 @@ export class BoundModule<Constant extends string = never> {
 
   /** A kernel with inputs of its own, or with a `key` one of a family, such as `mode["2,2"]`. */
   bind<In extends string, Out extends string>(name: string, key?: string): BoundKernel<In, Out> {
+    return new BoundKernel(this.find(name, key), this.work);
+  }
+
+  /** Kernels that need nothing from `binary`, with a `work` of their own. */
+  bindApart(...names: string[]): BoundKernel<string, string>[] {
+    const work = new Float64Array(this.work.length);
+    return names.map((name) => new BoundKernel(this.find(name), work));
+  }
+
+  private find(name: string, key?: string): Kernel {
     const exported = this.module[name] as Record<string, unknown> | undefined;
     const kernel = key === undefined ? exported : exported?.[key];
     if (typeof kernel !== "function") throw missing(this.model, key ? `${name}[${key}]` : name);
-    return new BoundKernel(kernel as Kernel, this.work);
+    return kernel as Kernel;
   }
 
   family<In extends string, Out extends string>(name: string): [string, BoundKernel<In, Out>][] {

@@ -34,7 +34,7 @@ function attempt(request: Request): Run {
   const modes = request.modes.map(modeOf);
   const orbital = highestOmega(trajectory, tEnd) * Math.max(2, ...modes.map(({ m }) => m));
   const rings =
-    merger && tEnd > merger.tPeak ? modes.map(({ key }) => merger.ringdownFrequency(key)) : [];
+    merger && tEnd > merger.tPeak ? modes.map(({ key }) => merger.mode(key).ringdownFrequency) : [];
   const highest = Math.max(orbital, ...rings);
   const sampled = withStep(request, highest, tEnd - tStart);
   checkLength(sampled, tEnd - tStart, 0);

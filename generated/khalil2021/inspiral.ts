@@ -4,18 +4,30 @@
 /** The length of `work`. */
 export const workSize = 797;
 
+// V8 checks no bounds of a constant array, which makes a long kernel half as fast again. So the
+// `work` that was last given stays here, until another takes its place.
+const work = new Float64Array(workSize);
+let owner: Float64Array = work;
+
+function takeOver(given: Float64Array): void {
+  owner.set(work);
+  work.set(given.subarray(0, workSize));
+  owner = given;
+}
+
 /**
  * The constants of one binary.
  * 3388 operations: 1903 multiply, 1474 add, 11 divide.
  */
-export function binary(work: Float64Array, input: Float64Array, output: Float64Array): void {
-  binary_part1(work, input, output);
-  binary_part2(work, input, output);
+export function binary(given: Float64Array, input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
+  binary_part1(input, output);
+  binary_part2(input, output);
 }
 binary.inputs = { nu: 0, delta: 1, chi1: 2, chi2: 3 };
 binary.outputs = {};
 
-function binary_part1(work: Float64Array, input: Float64Array, _output: Float64Array): void {
+function binary_part1(input: Float64Array, _output: Float64Array): void {
   const t0 = input[0];
   work[1] = t0;
   const t1 = input[2];
@@ -643,7 +655,7 @@ function binary_part1(work: Float64Array, input: Float64Array, _output: Float64A
   work[341] = 0.32837301587301587 + t0 * (0.10317460317460317 - t0 * 0.0689484126984127);
 }
 
-function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64Array): void {
+function binary_part2(_input: Float64Array, _output: Float64Array): void {
   const t0 = work[1];
   work[342] = t0 * (1.680118575207861 + t0 * 1.7592592592592593) - 0.7105979544595616;
   work[343] = t0 * (159.6895667989418 + t0 * 22.053736772486772) - 35.17121362433863;
@@ -658,6 +670,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[327] = t0 + 3.4444444444444446;
   const t1 = work[2];
   const t2 = t1 * 1.25;
+  work[0] = t2;
   const t3 = 1.25 + t2;
   const t4 = t0 * 0.625;
   const t5 = work[3];
@@ -676,6 +689,10 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   const t16 = work[9];
   const t17 = t16 * (1.2944172750371328 + t15);
   const t18 = t13 * (t15 - 1.2944172750371328);
+  work[0] = t11;
+  work[0] = t14;
+  work[0] = t17;
+  work[0] = t18;
   const t19 = t0 * (t14 - (24.049451117951808 + t0 * 3.164131116757436) + t11);
   work[359] = t0 * (t18 - 1.4125585342667124 - t17 + t19);
   const t20 = t0 * (10.334791894344093 + t0 * 1.8080749238613918 - t14 - t11);
@@ -701,6 +718,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[369] = t0 * 10.355338200297062;
   const t25 = work[10];
   const t26 = t25 * t25;
+  work[0] = t26;
   const t27 = work[11];
   const t28 = work[12];
   const t29 = t28 * t28;
@@ -711,6 +729,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[378] = t32 * t33;
   const t34 = work[16];
   const t35 = t0 * (1.695436507936508 + t0 * 0.6081349206349206);
+  work[0] = t35;
   const t36 = work[17];
   const t37 = t0 * (8.72718253968254 - t0 * 6.276785714285714);
   const t38 = t26 * (0.75 - t34) * 0.125 + 0.5 * (t29 * (2.25 - t36) * 0.25 - 5.0625 + t37);
@@ -718,6 +737,8 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[377] = t32 * (t39 + t25 * t38);
   const t40 = 16.51984126984127 + t0 * (t0 * 0.4573412698412698 - 2.6121031746031744);
   const t41 = t26 * (16.51984126984127 - t0 * (9.21329365079365 + t0 * 0.7589285714285714));
+  work[0] = t40;
+  work[0] = t41;
   const t42 = t31 * (33.03968253968254 + t0 * (t0 * 17.26984126984127 - 77.9047619047619));
   work[376] = t32 * (0.25 * (t41 + t29 * t40) * t1 + 0.25 * t42);
   const t43 = t0 * 0.0625;
@@ -762,6 +783,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[406] = t0 * 11.738095238095237;
   work[407] = t0 * 2.1137745587232057;
   const t66 = t1 * (5.25 + t0 * 0.21428571428571427);
+  work[0] = t66;
   const t67 = 5.25 - t0 * 3.7142857142857144;
   work[422] = t5 * (t66 + t67) + t7 * (t66 - t67);
   work[423] = t1 * (t0 * 0.8571428571428571 - 5.928571428571429);
@@ -773,6 +795,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[434] = t5 * (0.6666666666666666 - t8 * 0.6666666666666666) + t71;
   const t72 = t1 * 0.8333333333333334;
   const t73 = work[20];
+  work[0] = t72;
   const t74 = t5 * (t73 - (0.8333333333333334 + t72));
   work[437] = t74 + t7 * (t72 - 0.8333333333333334 + t73);
   const t75 = t5 * (0.3333333333333333 - t8 * 0.16666666666666666) - 0.3333333333333333 * t9;
@@ -791,6 +814,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[446] = t85 - t16 * (0.4166666666666667 + t84) + t86;
   const t87 = work[21];
   const t88 = t7 * (0.5 - t87) - t5 * (0.08333333333333333 + t8 * 0.08333333333333333);
+  work[0] = t88;
   const t89 = t13 * (0.08333333333333333 + t12 * 0.08333333333333333);
   const t90 = t0 * (t0 * 0.4226190476190476 - 1.1071428571428572 - t89 + t5 * t88);
   work[439] = 0.35912698412698413 - t80 + t79 + t90;
@@ -802,6 +826,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[431] = t94 - 0.6111111111111112 - t93 + t95;
   const t96 = work[22];
   const t97 = t0 * 1.4543650793650793 - 1.2301587301587302 + t13 * (0.25 - t12 * 0.75);
+  work[0] = t97;
   const t98 = t0 * (t5 * (t5 * (0.25 - t8 * 0.75) + t7 * (2.5 - t96)) + t97);
   work[448] = 0.025793650793650792 - t94 + t93 + t98;
   const t99 = t5 * (t5 * (t8 * 0.25 - 0.25) + t7 * (t30 - 0.5));
@@ -827,6 +852,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[436] = t0 * (0.5595238095238095 - t103) - 0.3412698412698413;
   work[445] = 0.6825396825396826 + t0 * (0.24603174603174602 - t0 * 0.4365079365079365);
   const t105 = t0 * 0.1111111111111111;
+  work[0] = t105;
   work[440] = 0.1111111111111111 + t0 * (0.2222222222222222 + t105);
   work[453] = 0.011904761904761904 - work[24];
   work[452] = 0.25 - t69;
@@ -845,6 +871,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   const t109 = t0 * (t0 * 0.04265873015873016 - 0.44642857142857145 + t77 + t76);
   work[474] = t80 - 0.8343253968253969 - t79 + t109;
   const t110 = 7.733796296296297 - t0 * 1.1112764550264551 + t13 * (t12 - 2);
+  work[0] = t110;
   const t111 = t1 * 0.5;
   const t112 = t13 * (0.5 - t111) - 1.5246362433862435 + t16 * (0.5 + t111);
   work[470] = t0 * (t5 * (t5 * (t8 - 2) + 2 * t9) + t110) + t112;
@@ -894,6 +921,8 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[508] = t1 * 6;
   const t121 = t1 * (t96 - 1);
   const t122 = work[27] - 1;
+  work[0] = t121;
+  work[0] = t122;
   work[503] = t5 * (t121 + t122) + t7 * (t121 - t122);
   work[504] = t1 * (t65 + 2.1666666666666665);
   const t123 = t1 * (t27 - 3);
@@ -908,6 +937,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[511] = t0 * 1.7;
   work[512] = t0 * 0.1412325034218127;
   const t125 = t1 * (3 - t96);
+  work[0] = t125;
   const t126 = work[30];
   const t127 = 3 - t126;
   work[517] = t5 * (t125 + t127) + t7 * (t125 - t127);
@@ -923,6 +953,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[516] = t1 * (work[33] + 29);
   work[515] = t1 * (6 - t36);
   const t132 = t0 * 3.5;
+  work[0] = t132;
   work[522] = t1 * (t132 - 2.5);
   work[523] = t1 * (10.5 + t0 * 15.5);
   work[520] = t1 * (48.333333333333336 - t0 * 4.666666666666667);
@@ -958,6 +989,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[562] = 3.8541666666666665 + t0 * (t0 * 3.3125 - 13.333333333333334);
   work[561] = 1.3819444444444444 + t0 * (t0 * 0.2847222222222222 - 4.555555555555555);
   const t134 = 0.5 * t28;
+  work[0] = t134;
   work[558] = t0 * t134;
   work[556] = t0 * (1.0416666666666667 - t0 * 0.3125) - 0.3125;
   work[557] = t0 * (0.4166666666666667 + t4) - 0.20833333333333334;
@@ -966,6 +998,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   const t136 = t1 * t26;
   work[565] = t32 * (t28 * (0.375 * t135 + t25 * t127 * 0.25) + (1.5 - t36) * t136 * 0.25);
   const t137 = 0.6666666666666666 + t0 * (t0 * 13.566666666666666 - 9.883333333333333);
+  work[0] = t137;
   const t138 = t135 * (0.6666666666666666 + t0 * (0.55 + t0 * 8.033333333333333));
   work[564] = 0.5 * (t138 + t25 * t137) * t32;
   const t139 = 0.25 * (t135 * (t0 * (t36 - 13.5) - 1.75) + t25 * (t0 * (t0 * 44 - 1) - 3.5));
@@ -979,6 +1012,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[571] = t1 * (t27 - 3.5);
   const t143 = work[37];
   const t144 = t1 * (t143 - 0.3333333333333333);
+  work[0] = t144;
   const t145 = t0 * 1.3888888888888888 - 0.3333333333333333;
   work[573] = t5 * (t144 + t145) + t7 * (t144 - t145);
   const t146 = t0 * 0.8888888888888888;
@@ -1038,6 +1072,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[615] = t1 * (12 - t130);
   work[617] = t0 * (t5 * t6 + t7 * t3);
   const t163 = t1 * 7.5;
+  work[0] = t163;
   work[611] = t0 * (t5 * (t163 - 7.5) + t7 * (7.5 + t163));
   const t164 = t1 * 13.75;
   work[616] = t0 * (t5 * (t164 - 13.75) + t7 * (13.75 + t164));
@@ -1049,6 +1084,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[619] = t0 * 0.023872650234580958;
   work[621] = t1 * (work[40] - 10);
   const t167 = t1 * 12.5;
+  work[0] = t167;
   work[622] = t0 * (t5 * (12.5 - t167) - t7 * (12.5 + t167));
   work[623] = t0 * 0.22507350487689093;
   work[641] = 1.75 - t0 * 5.25;
@@ -1097,6 +1133,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[663] = t0 * 4.763908164911493;
   work[665] = work[41] + work[42];
   const t172 = t28 * (t0 * (66284 + t0 * (t0 * (128085 + t0 * 88650) - 176418)) - 8280);
+  work[0] = t172;
   const t173 = 0.5 * (t172 + t108 * (t0 * (42716 + t0 * (t0 * 8955 - 57990)) - 8280));
   work[664] = work[43] * t173 * 0.00015151515151515152;
   work[684] = 0.109375 - t0 * 0.328125;
@@ -1169,6 +1206,7 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
   work[734] = 0.0859375 + t0 * (t0 * 0.4296875 - 0.4296875);
   const t176 = work[46];
   const t177 = 0.5 * (t135 * (1 - t0 * work[44]) + t25 * (1 + t0 * (work[45] - 7)));
+  work[0] = t177;
   work[738] = t176 * work[47] * t177 * 3.3333333333333335;
   work[737] = t176 * (t25 * (t134 + 0.25 * t108) * (1 - work[48]) + t1 * t29 * 0.25) * 2.5;
   work[739] = t1 * (t0 * 0.384 - 0.192);
@@ -1246,7 +1284,8 @@ function binary_part2(work: Float64Array, _input: Float64Array, _output: Float64
  * diff(startOmega, pphi), stiffness = startStiffness
  * 1253 operations: 808 multiply, 423 add, 15 divide, 3 log, 4 sqrt.
  */
-export function periastron(work: Float64Array, input: Float64Array, output: Float64Array): void {
+export function periastron(given: Float64Array, input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[1];
   const t1 = input[2];
   const t2 = input[0];
@@ -1257,8 +1296,9 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t7 = work[54];
   const t8 = t3 * (work[52] + t1 * (work[51] + t1 * (work[50] + work[49] * t1)));
   const t9 = t3 * (work[56] + work[55] * t3 + t1 * (t7 + t6 * t1 + t8));
+  work[0] = t5;
+  work[0] = t9;
   const t10 = t1 * (2 + t1 * (work[58] + work[57] * t1) + t9);
-  work[0] = t10;
   const t11 = t1 * (work[60] + t3 * (t7 + work[59] * t3) + t10);
   const t12 = t1 * (1 + t1 * (2 + t1) + t4 * (work[62] + t3 * (t6 + work[61] * t3) + t11));
   const t13 = 1 / t2;
@@ -1270,10 +1310,12 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t19 = t15 * t18;
   const t20 = work[66];
   const t21 = work[67] + t13 * t20 + t19;
+  work[0] = t12;
+  work[0] = t17;
+  work[0] = t21;
   const t22 = t13 * (work[69] - work[68] * Math.log(t2));
   const t23 = work[73];
   const t24 = 1 + t13 * (t13 * (work[72] + t13 * (work[71] + t13 * (work[70] + t22))) - t23);
-  work[0] = t24;
   const t25 = work[1];
   const t26 = work[74] + t25 * Math.log(t24);
   const t27 = t21 * t26;
@@ -1287,6 +1329,7 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t35 = work[78];
   const t36 = t13 * (t13 * (work[64] + work[63] * t13) + t34);
   const t37 = work[79] + t32 * (t35 - work[77] * t32) + t36;
+  work[0] = t37;
   const t38 = t2 * t30;
   const t39 = work[80];
   const t40 = t39 * t38;
@@ -1306,18 +1349,27 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t54 = t21 * t48;
   const t55 = 2 * (t2 * t27 - t26 * t47) - t53 * t54 * t25;
   const t56 = t2 * t16 * 4;
+  work[0] = t40;
+  work[0] = t41;
+  work[0] = t44;
+  work[0] = t46;
+  work[0] = t55;
+  work[0] = t56;
   const t57 = t56 - t15 * t55;
   const t58 = work[85];
   const t59 = t58 - t40 * t57 * 2;
   const t60 = t30 * t59;
   const t61 = 1 + t18 * (work[17] + t13 * work[86]);
-  work[0] = t61;
   const t62 = Math.sqrt(1 + Math.log(t61));
   const t63 = 1 / (1 + t45);
   const t64 = t32 * t63;
   const t65 = 0.5 + t64;
   const t66 = 1 / (t29 * t45);
   const t67 = t13 * t28;
+  work[0] = t60;
+  work[0] = t65;
+  work[0] = t66;
+  work[0] = t67;
   const t68 = t16 * t55 - t2 * t28 * 4;
   const t69 = t16 * t30;
   const t70 = t67 + t68 * t69 * 0.5;
@@ -1330,6 +1382,7 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t77 = t13 * t41;
   const t78 = work[11];
   const t79 = t0 * t40 * 2 - 1 + t44 * t45 + work[87] * t77 + t37 * (t76 - t37 * t41 * 0.5);
+  work[0] = t79;
   const t80 = 1 / Math.sqrt(1 + t78 * t79);
   const t81 = t13 * t37;
   const t82 = t15 * t41;
@@ -1340,6 +1393,10 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t87 = t84 * (t49 + 12.8 * t86);
   const t88 = t18 * (t23 - t13 * (t52 + t13 * (t51 + t13 * t50))) - t87;
   const t89 = t48 * t88 * t25;
+  work[0] = t80;
+  work[0] = t81;
+  work[0] = t83;
+  work[0] = t89;
   const t90 = t21 * t89 - t26 * t83;
   const t91 = t2 * t90;
   const t92 = t2 * (t91 + 2 * t27);
@@ -1356,6 +1413,9 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t103 = t101 + t102;
   const t104 = t44 * t103;
   const t105 = 1 / t43;
+  work[0] = t98;
+  work[0] = t104;
+  work[0] = t105;
   const t106 = t92 - t42 * t93;
   const t107 = t30 * t106;
   const t108 = t43 + t2 * t105 * t107 * 0.5;
@@ -1364,6 +1424,11 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t111 = t38 * t93;
   const t112 = t30 * (t39 - t39 * t111);
   const t113 = t83 + t54 * t88;
+  work[0] = t108;
+  work[0] = t109;
+  work[0] = t110;
+  work[0] = t112;
+  work[0] = t113;
   const t114 = t18 * (t52 + t13 * (work[93] + t13 * (work[92] + t22 * 20 + t86 * 64)));
   const t115 = t21 * t114;
   const t116 = t27 + t91;
@@ -1376,6 +1441,9 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t123 = t121 * t122;
   const t124 = 1 / t62;
   const t125 = 1 / t61;
+  work[0] = t123;
+  work[0] = t124;
+  work[0] = t125;
   const t126 = t41 * (work[30] + t13 * work[94]);
   const t127 = t125 * t126;
   const t128 = t60 * t122;
@@ -1400,6 +1468,7 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t147 = t2 * t146;
   const t148 = 2 * t112;
   const t149 = t66 * (t73 * (1 - t137) + t147) * t0 + t148 + t46 * t135 * t41;
+  work[0] = t149;
   const t150 = t45 * t108 + t76 * t98 + t0 * t112 * 2 + t44 * t130 * 0.5 - work[95] * t84;
   const t151 = t25 * (t37 * (t41 * (1.5 * t81 - t98) + t149) + t150);
   const t152 = work[96];
@@ -1407,6 +1476,9 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t154 = 2 * t108;
   const t155 = t154 - t104;
   const t156 = t41 * (work[98] + t13 * work[97]);
+  work[0] = t151;
+  work[0] = t153;
+  work[0] = t155;
   work[0] = t156;
   const t157 = t18 * t85;
   const t158 = t13 * (work[100] + 12.8 * t157 + t13 * (work[99] + t22 * 30 + t86 * 128));
@@ -1414,16 +1486,20 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t160 = t48 * (t159 - t88 * t88 * t48) * t25;
   const t161 = t2 * (t26 * t156 + t21 * t160 - t83 * t89 * 2) + 2 * t90;
   const t162 = t2 * t161 + 2 * t116;
+  work[0] = t162;
   const t163 = t118 - t15 * t162;
   const t164 = t30 * (t162 - t30 * (2 * t106 * t93 + t28 * t163)) * t2;
   const t165 = t105 * t107 + t105 * (t107 * (1 - t105 * t105 * t2 * t107 * 0.5) + t164);
   const t166 = 0.5 * t165;
   const t167 = t30 * t30;
   const t168 = t167 * (t93 * (t58 * t111 - t58) - t2 * t163 * t39);
+  work[0] = t166;
+  work[0] = t168;
   const t169 = work[105] + t13 * (work[104] + 64 * t157 + t13 * (work[103] + t86 * 256));
   const t170 = t48 * (t21 * t53 * t159 * t25 - t88 * (t78 * t113 * t53 + t78 * t115));
   const t171 = t170 - (t83 * t114 * t78 + t25 * (t53 * t156 + t21 * (t41 * t169 + t87 * 20)));
   const t172 = t48 * t171 + 2 * (t161 - (t47 * t160 + 2 * (t26 * t82 - t19 * t89)));
+  work[0] = t172;
   const t173 = t57 * t168 + t40 * (t2 * 24 - t15 * t172) + t112 * t119 * 2 - t30 * t93 * t120;
   const t174 = t122 * (t167 * (2 * (t110 + t120) * t93 - t59 * t163) - t30 * t173 * 2);
   const t175 = t60 * (t29 * (t166 - t103 * t108) + t44 * t163 + t93 * t155);
@@ -1442,11 +1518,20 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t188 = t93 - t29 * t100 * 0.5;
   const t189 = t2 * t73 * (t45 * t163 + 0.5 * (t93 * t130 + t46 * (t95 * t188 + t29 * t179)));
   const t190 = t124 * t124;
+  work[0] = t186;
+  work[0] = t187;
+  work[0] = t189;
+  work[0] = t190;
   const t191 = t125 * (t77 * (work[107] + t13 * work[106]) - t126 * t126 * t125);
   const t192 = t124 * t127;
   const t193 = t142 * t144;
   const t194 = t2 * t140;
   const t195 = t2 * t117;
+  work[0] = t191;
+  work[0] = t192;
+  work[0] = t193;
+  work[0] = t194;
+  work[0] = t195;
   const t196 = t16 * (t16 * t172 + 2 * (t55 + t195 + t195) - 4 * (t2 * t162 + 2 * t92));
   const t197 = t30 * (t93 * (2 * (t139 - t2) * t68 - 2 * t141) - t16 * t68 * t163);
   const t198 = 1 - t111;
@@ -1465,13 +1550,16 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t211 = t66 * (t2 * (t202 + 0.5 * t201) + 2 * t146 + t203) * t0;
   const t212 = 2 * t168 - t46 * (t134 + t65 * t204) * t77 * 3 + t210 + t211;
   const t213 = t108 - t44 * t100 * 0.5;
+  work[0] = t212;
+  work[0] = t213;
   const t214 = work[110];
   const t215 = t13 * (work[111] + t32 * t214 + t13 * (work[109] + t13 * work[108]));
-  work[0] = t215;
   const t216 = work[112];
   const t217 = t179 * (t35 - t32 * t216) - (t180 * t216 + work[113] * (t180 + t32 * t179));
   const t218 = t13 * (t13 * (t215 - t95 * t214) + t33 * t179) + t217;
   const t219 = t98 - 3 * t81;
+  work[0] = t218;
+  work[0] = t219;
   const t220 = 0.5 * (t108 * t130 + t46 * (t95 * t213 + t44 * t179));
   const t221 = t45 * t166 + t76 * t218 - t41 * (t98 * t219 + t37 * t218);
   const t222 = t37 * (t46 * (t187 - t124 * t186) * t41 + t212 + t77 * (3 * t98 - 6 * t81));
@@ -1480,14 +1568,17 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t225 = work[119];
   const t226 = work[120];
   const t227 = t3 * (work[118] + t1 * (work[117] + t1 * (work[116] + t1 * work[115])));
+  work[0] = t224;
+  work[0] = t227;
   const t228 = t3 * (work[122] + t3 * work[121] + t1 * (t226 + t1 * t225 + t227));
-  work[0] = t228;
   const t229 = t1 * (t1 * (work[124] + t1 * work[123]) - 12 + t228);
   const t230 = t1 * (t3 * (t226 + t3 * work[125]) - work[126] + t229);
   const t231 = t4 * (t3 * (t225 + t3 * work[127]) - work[128] + t230);
   const t232 = t31 * t38;
   const t233 = t29 * t46 * t232;
   const t234 = t0 * t66 * t233;
+  work[0] = t231;
+  work[0] = t234;
   const t235 = t46 * t232;
   const t236 = t143 * t235;
   const t237 = t70 * t236;
@@ -1506,6 +1597,8 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t250 = t248 - t32 * t249;
   const t251 = t232 * t250;
   const t252 = t41 * t251;
+  work[0] = t247;
+  work[0] = t252;
   const t253 = t25 * (t44 * t235 + t76 * t251 + t75 + t37 * (t247 - t252));
   const t254 = t66 * t73;
   const t255 = t100 * t232;
@@ -1547,6 +1640,9 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t291 = t2 * (t66 * (t0 * (t233 * (t136 * t254 * 2 - t146) - t289) - t259) + t290);
   const t292 = t46 * (t29 * (t288 + t62 * t270 * t60) + t62 * t271 * t60 * t44) * t41;
   const t293 = work[131];
+  work[0] = t283;
+  work[0] = t291;
+  work[0] = t292;
   const t294 = t232 * (t278 + t95 * t293) + work[132] * (t95 * t232 + t32 * t284);
   const t295 = t284 * (t248 - t32 * t293) - t294;
   const t296 = t277 + t76 * t295 + t148 + t37 * (t292 + t66 * (t240 + t291) - t41 * t295);
@@ -1555,10 +1651,14 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t299 = t232 * t232;
   const t300 = t14 * t30;
   const t301 = t46 * (t300 - t99 * t299);
+  work[0] = t298;
+  work[0] = t301;
   const t302 = t66 * (t233 * (t73 * (2 * t234 - 2) - 2 * t239) - t29 * t301 * (t0 * t73));
   const t303 = t143 * (t301 - t235 * t235 * t63 * 2) * (t0 * t62 * t70) + 2 * t238 + t302;
   const t304 = t143 * (2 * t266 * t235 - t32 * t301) + t63 * (t300 - t63 * t232 * t235) * 2;
   const t305 = t62 * (t99 * (t232 * (t273 - 2 * t244) - t65 * t300) + t304) * t60 * t46 * t44;
+  work[0] = t303;
+  work[0] = t305;
   const t306 = t250 * t300 - t299 * work[133];
   const t307 = t37 * (t66 * t303 * t2 + t29 * t305 * t41 - t41 * t306) + t76 * t306;
   const t308 = t251 * (2 * t247 - t252) + t307 + t44 * t301 - t253 * t253 * t153 * t152;
@@ -1566,8 +1666,9 @@ export function periastron(work: Float64Array, input: Float64Array, output: Floa
   const t310 = t46 * t309;
   const t311 = t62 * (t241 * t309 + t32 * t143 * t310) * t60 * t44 * t41;
   const t312 = t46 * (t311 + t66 * t66 * t31 * t73 * t309) * t29;
+  work[0] = t308;
+  work[0] = t312;
   const t313 = t309 * (t13 * work[134] - work[135] + t32 * work[136]);
-  work[0] = t313;
   const t314 = t37 * (t62 * t74 * t143 * t70 * t310 - t312 - t41 * t313);
   output[0] = t5 * t12 + t80 * t151 * t152;
   output[1] = t224;
@@ -1595,7 +1696,8 @@ periastron.outputs = {
  * Call it after `binary`, with the same `work`.
  * 27 operations: 19 multiply, 5 add, 1 divide, 2 sqrt.
  */
-export function lifetime(work: Float64Array, input: Float64Array, output: Float64Array): void {
+export function lifetime(given: Float64Array, input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[0];
   const t1 = input[1];
   const t2 = t0 + t1;
@@ -1618,7 +1720,8 @@ lifetime.outputs = { timeLeft: 0, orbitsLeft: 1 };
  * Call it after `binary`, with the same `work`.
  * 472 operations: 305 multiply, 146 add, 13 divide, 3 log, 5 sqrt.
  */
-export function conservative(work: Float64Array, input: Float64Array, output: Float64Array): void {
+export function conservative(given: Float64Array, input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[0];
   const t1 = input[2];
   const t2 = input[1];
@@ -1636,8 +1739,8 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t14 = work[74] + t13 * Math.log(t12);
   const t15 = t9 * t14;
   const t16 = t3 * t15;
+  work[0] = t16;
   const t17 = 1 + t5 * (work[17] + work[86] * t4);
-  work[0] = t17;
   const t18 = Math.sqrt(1 + Math.log(t17));
   const t19 = t6 + t3;
   const t20 = t4 * t5;
@@ -1652,6 +1755,8 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t29 = work[75];
   const t30 = work[139];
   const t31 = work[76] + t29 * t28 + t30 * t27;
+  work[0] = t20;
+  work[0] = t31;
   const t32 = work[78];
   const t33 = work[140];
   const t34 = t33 * t27;
@@ -1668,9 +1773,13 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t45 = 1 + t28;
   const t46 = t2 * t2;
   const t47 = t46 * t46;
+  work[0] = t38;
+  work[0] = t41;
+  work[0] = t44;
+  work[0] = t45;
+  work[0] = t47;
   const t48 = Math.sqrt(t45 + t5 * t47 * work[143]);
   const t49 = work[81] + t6 * t4;
-  work[0] = t49;
   const t50 = 1 / t12;
   const t51 = work[82] + 5 * t10;
   const t52 = work[83];
@@ -1682,6 +1791,7 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t58 = t57 - t6 * t56;
   const t59 = t22 * (work[85] - t41 * t58 * 2);
   const t60 = Math.sqrt(t45);
+  work[0] = t59;
   const t61 = 1 / t60;
   const t62 = 1 / (1 + t60);
   const t63 = t24 * t62;
@@ -1698,6 +1808,7 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t74 = 2 * t41;
   const t75 = t18 * t20 * t21 * t44 * t59 * t61 * t64 + t72 * t73 + t74;
   const t76 = t44 * t48 + t37 * t75 + (t1 * t41 * 2 - 1) + t20 * (work[87] * t4 - 0.5 * t38);
+  work[0] = t76;
   const t77 = Math.sqrt(1 + work[11] * t76);
   const t78 = 1 / t77;
   const t79 = t61 * t61;
@@ -1707,39 +1818,54 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t83 = t61 * t80;
   const t84 = t65 * t65 * t23 * t72;
   const t85 = t61 * (t59 * (t80 * t81 + t24 * t82 * t83) * t44 * t18 * t20 + t80 * t84);
+  work[0] = t78;
+  work[0] = t85;
   const t86 = t80 * (work[134] * t4 - work[135] + work[136] * t28 + t27 * work[144]);
   const t87 = t44 / t48;
   const t88 = t75 * t86 + (2 * t80 + t2 * t46 * t5 * work[145]) * t87 * 0.5;
   const t89 = ((t16 * t18) / t19) * t78;
   const t90 = t23 * t39;
   const t91 = t61 * t90;
+  work[0] = t88;
+  work[0] = t89;
+  work[0] = t91;
   const t92 = t59 * (t62 * (2 * t90 - t63 * t91) - t81 * t90) * t44 * t18 * t20 - t84 * t90;
   const t93 = t90 * (work[129] + work[110] * t4 - work[130] * t28 + t27 * work[146]);
-  work[0] = t93;
   const t94 = t61 * t92 * t21 + t65 * (t72 + t18 * t1 * t69 * t82 * t91) * t0 - t20 * t93;
+  work[0] = t94;
   const t95 = t5 * (t8 + t4 * work[147]);
   const t96 = work[90] * t4;
   const t97 = t5 * (t11 - t4 * (t53 + t4 * (t52 + t4 * (t51 + 12.8 * t96))));
   const t98 = t50 * t97 * t13;
+  work[0] = t95;
+  work[0] = t98;
   const t99 = t0 * (t9 * t98 - t14 * t95);
   const t100 = t0 * (t99 + 2 * t15);
   const t101 = t26 * (t2 * (2 - t5 * t19) * 2 - t25 * t26 * t100) * t25;
   const t102 = t57 - t6 * t100;
   const t103 = t23 * (2 * t1 - t22 * t23 * t102) * t22;
   const t104 = t101 + t103;
+  work[0] = t104;
   const t105 = t101 * (t33 * t28 - t35 + t27 * work[148]);
   const t106 = t4 * (t29 * t104 + t30 * t101 + t4 * (t4 * (work[89] - work[88] * t4) - t31));
   const t107 = t104 * (t32 - work[91] * t28 + t34) + t105 + t106;
   const t108 = t22 * (t40 - t39 * t102 * t40);
   const t109 = t43 + t22 * (t100 - t42 * t102) * (t0 / t43) * 0.5;
+  work[0] = t107;
+  work[0] = t108;
+  work[0] = t109;
   const t110 = t59 * t102;
   const t111 = t5 * (t53 + t4 * (work[93] + t4 * (work[92] + 20 * t10 + 64 * t96))) * t9;
+  work[0] = t110;
+  work[0] = t111;
   const t112 = t50 * (t13 * (t95 + t55 * t97) * t54 + t13 * t111);
   const t113 = t112 + 2 * (t15 + t99 - (t49 * t98 - t7 * t14));
   const t114 = t22 * (t110 + 2 * (t58 * t108 + t41 * (8 * t3 + 4 * t19 - t6 * t113)));
   const t115 = t21 * (t59 * t109 - t44 * (t59 * (3 * t4 + t79 * t104 * 0.5) + t114));
   const t116 = 1 / t18;
   const t117 = (t20 * (work[30] + work[94] * t4)) / t17;
+  work[0] = t115;
+  work[0] = t116;
   work[0] = t117;
   const t118 = t61 * t104;
   const t119 = t64 * (t18 * (t115 + t44 * t110) - t21 * t116 * t44 * t59 * t117 * 0.5);
@@ -1752,6 +1878,8 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t126 = t48 * t109 + t75 * t107 + t37 * t125 + t1 * t108 * 2;
   const t127 = t20 * (t4 * (1.5 * t38 - work[95] * t4) - t37 * t107);
   const t128 = work[96];
+  work[0] = t126;
+  work[0] = t127;
   output[0] = (t37 * (t18 * t73 * t69 * t82 * t83 - t21 * t85 - t20 * t86) + t88) * t89;
   output[1] = t78 * (t87 * t90 + t75 * t93 + t74 + t37 * t94);
   output[2] = -(t89 * (t126 + t87 * (t104 - t20 * t47 * work[149]) * 0.5 + t127));
@@ -1766,7 +1894,8 @@ conservative.outputs = { rRate: 0, Omega: 1, prstarRateConservative: 2, bindingE
  * 1574 operations: 1015 multiply, 503 add, 33 divide, 2 select, 3 cbrt, 4 log, 2 max, 2 min, 9
  * sqrt, 1 tanh.
  */
-export function rhs(work: Float64Array, input: Float64Array, output: Float64Array): void {
+export function rhs(given: Float64Array, input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[0];
   const t1 = input[2];
   const t2 = input[1];
@@ -1786,8 +1915,8 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t16 = work[74] + t15 * Math.log(t14);
   const t17 = t11 * t16;
   const t18 = t5 * t17;
+  work[0] = t18;
   const t19 = 1 + t7 * (work[17] + work[86] * t6);
-  work[0] = t19;
   const t20 = Math.sqrt(1 + Math.log(t19));
   const t21 = t8 + t5;
   const t22 = 1 / t21;
@@ -1804,6 +1933,10 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t33 = t29 + t32;
   const t34 = work[75];
   const t35 = work[76];
+  work[0] = t23;
+  work[0] = t24;
+  work[0] = t25;
+  work[0] = t33;
   const t36 = work[139];
   const t37 = t35 + t34 * t33 + t36 * t32;
   const t38 = work[77];
@@ -1816,7 +1949,6 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t45 = t6 * (t25 + t37) + t44;
   const t46 = t45 * t45;
   const t47 = work[87] * t6;
-  work[0] = t47;
   const t48 = t0 * t27;
   const t49 = work[80];
   const t50 = t49 * t48;
@@ -1826,6 +1958,12 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t54 = 1 + t33;
   const t55 = t2 * t2;
   const t56 = t55 * t55;
+  work[0] = t46;
+  work[0] = t47;
+  work[0] = t50;
+  work[0] = t53;
+  work[0] = t54;
+  work[0] = t56;
   const t57 = Math.sqrt(t54 + t7 * t56 * work[143]);
   const t58 = work[81] + t8 * t6;
   const t59 = 1 / t14;
@@ -1837,6 +1975,7 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t65 = 2 * (t0 * t17 - t16 * t58) - t63 * t64 * t15;
   const t66 = t0 * t21 * 4;
   const t67 = t66 - t8 * t65;
+  work[0] = t67;
   const t68 = t27 * (work[85] - t50 * t67 * 2);
   const t69 = Math.sqrt(t54);
   const t70 = 1 / t69;
@@ -1861,6 +2000,7 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t89 = t1 * t50 * 2;
   const t90 = t53 * t57 + t45 * t88 + t89 + t24 * (t47 - 0.5 * t46);
   const t91 = work[11];
+  work[0] = t90;
   const t92 = Math.sqrt(work[25] + t91 * t90);
   const t93 = 1 / t92;
   const t94 = t70 * t70;
@@ -1870,25 +2010,35 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t98 = t70 * t95;
   const t99 = t75 * t75 * t28 * t85;
   const t100 = t70 * (t68 * (t95 * t96 + t29 * t97 * t98) * t53 * t20 * t24 + t95 * t99);
+  work[0] = t93;
+  work[0] = t100;
   const t101 = t95 * (work[134] * t6 - work[135] + work[136] * t33 + work[144] * t32);
-  work[0] = t101;
   const t102 = t53 / t57;
   const t103 = t88 * t101 + (2 * t95 + t2 * t55 * t7 * work[145]) * t102 * 0.5;
   const t104 = t93 * (t45 * (t20 * t86 * t81 * t97 * t98 - t26 * t100 - t24 * t101) + t103);
   const t105 = t28 * t48;
   const t106 = t70 * t105;
   const t107 = 2 * t105;
+  work[0] = t104;
+  work[0] = t106;
+  work[0] = t107;
   const t108 = t68 * (t71 * (t107 - t72 * t106) - t96 * t105) * t53 * t20 * t24 - t99 * t105;
   const t109 = t20 * t1 * t81;
   const t110 = work[110] * t6;
   const t111 = work[130];
   const t112 = t105 * work[150] * work[19];
   const t113 = t105 * (t110 - t111 * t33 + work[146] * t32) + t112;
+  work[0] = t108;
+  work[0] = t109;
+  work[0] = t113;
   const t114 = t45 * (t70 * t108 * t26 + t75 * (t85 + t97 * t109 * t106) * t0 - t24 * t113);
   const t115 = t93 * (t102 * t105 + t88 * t113 + t87 + t114);
   const t116 = t7 * (t10 + work[147] * t6);
   const t117 = work[90] * t6;
   const t118 = t7 * (t13 - t6 * (t62 + t6 * (t61 + t6 * (t60 + 12.8 * t117))));
+  work[0] = t115;
+  work[0] = t116;
+  work[0] = t118;
   const t119 = t59 * t118 * t15;
   const t120 = t0 * (t11 * t119 - t16 * t116);
   const t121 = t0 * (t120 + 2 * t17);
@@ -1896,20 +2046,28 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t123 = t66 - t8 * t121;
   const t124 = t28 * (2 * t1 - t27 * t28 * t123) * t27;
   const t125 = t122 + t124;
+  work[0] = t125;
   const t126 = t122 * (t40 * t33 - t42 + work[148] * t32);
-  work[0] = t126;
   const t127 = t6 * (t34 * t125 + t36 * t122 + t6 * (t6 * (work[89] - work[88] * t6) - t37));
   const t128 = t125 * (t39 - work[91] * t33 + t41) + t126 + t127;
   const t129 = t27 * (t49 - t48 * t123 * t49);
   const t130 = t52 + t27 * (t121 - t51 * t123) * (t0 / t52) * 0.5;
+  work[0] = t128;
+  work[0] = t129;
+  work[0] = t130;
   const t131 = t68 * t123;
   const t132 = t7 * (t62 + t6 * (work[93] + t6 * (work[92] + 20 * t12 + 64 * t117))) * t11;
+  work[0] = t131;
+  work[0] = t132;
   const t133 = t59 * (t15 * (t116 + t64 * t118) * t63 + t15 * t132);
   const t134 = t133 + 2 * (t17 + t120 - (t58 * t119 - t9 * t16));
   const t135 = t27 * (t131 + 2 * (t67 * t129 + t50 * (8 * t5 + 4 * t21 - t8 * t134)));
   const t136 = t26 * (t68 * t130 - t53 * (t68 * (3 * t6 + t94 * t125 * 0.5) + t135));
   const t137 = 1 / t20;
   const t138 = (t24 * (work[30] + work[94] * t6)) / t19;
+  work[0] = t136;
+  work[0] = t137;
+  work[0] = t138;
   const t139 = t70 * t125;
   const t140 = t73 * (t20 * (t136 + t53 * t131) - t26 * t137 * t53 * t68 * t138 * 0.5);
   const t141 = t21 * (t21 * t134 + t0 * t65 * 2 - 4 * (t18 + t0 * t121));
@@ -1957,6 +2115,18 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t183 = t180 * t180;
   const t184 = work[151];
   const t185 = t180 * t184;
+  work[0] = t149;
+  work[0] = t150;
+  work[0] = t153;
+  work[0] = t155;
+  work[0] = t156;
+  work[0] = t176;
+  work[0] = t177;
+  work[0] = t178;
+  work[0] = t179;
+  work[0] = t182;
+  work[0] = t183;
+  work[0] = t185;
   const t186 = 1 + t183 * (work[152] - t185);
   const t187 = t186 * t186 * t186;
   const t188 = t187 * t187;
@@ -1970,6 +2140,9 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t196 = work[156];
   const t197 = t196 * t180;
   const t198 = 1 + t183 * (work[157] - t197);
+  work[0] = t188;
+  work[0] = t194;
+  work[0] = t195;
   work[0] = t198;
   const t199 = t198 * t198 * t198;
   const t200 = t198 * t199 * t199;
@@ -1982,6 +2155,8 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t207 = Math.log(t115);
   const t208 = 0.3333333333333333 * t207;
   const t209 = 1.2703628454614782 + t208;
+  work[0] = t206;
+  work[0] = t209;
   const t210 = t180 * (t180 * (0.6981550175535535 - 0.2266955266955267 * t209) - work[163]);
   const t211 = 1 + t183 * (work[165] + t183 * (work[164] + t210));
   const t212 = t211 * t211;
@@ -1990,6 +2165,7 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t215 = t212 * t212 * t213 + t214;
   const t216 = t179 * ((1 + t154 * 0.16) * t206 + t215 * t215 * t182 * 0.0005699034292226382);
   const t217 = t180 * (work[168] + t180 * (0.5368150316615179 + t209 * 0.2980599647266314));
+  work[0] = t216;
   work[0] = t217;
   const t218 = t180 * (work[170] + t180 * (work[169] - t209 * 0.4126984126984127 + t217));
   const t219 = 1 + t183 * (t183 * (work[171] + t218) - work[172]);
@@ -1997,15 +2173,20 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t221 = t219 * t219 * t219 * t220 + t115 * work[174];
   const t222 = t183 * (t209 * 0.8486467106683944 - 3.8466571723355227);
   const t223 = t180 * (t209 * 1.073639455782313 - 1.28235780892213 + t222);
+  work[0] = t221;
+  work[0] = t223;
   const t224 = 2.9192806270460925 - t209 * 1.019047619047619 + work[179];
   const t225 = work[180] + t180 * (t180 * (work[178] + t209 * work[177] + t223) + t224);
   const t226 = 1 + t183 * (work[182] + t183 * (work[181] + t180 * t225));
-  work[0] = t226;
   const t227 = t180 * (work[176] - t183 * work[175]) - t226 * t226 * t220;
   const t228 = t177 * (t178 * t216 + t221 * t221 * t195 * 0.01994662002279234);
   const t229 = (1 - t152) / t153;
   const t230 = 1 + t229;
   const t231 = 1 + 16 * t154;
+  work[0] = t227;
+  work[0] = t228;
+  work[0] = t230;
+  work[0] = t231;
   const t232 = 1 + t154 * 1.7777777777777777;
   const t233 = 1 + t183 * (work[184] + t180 * (t180 * work[183] - t196));
   const t234 = t233 * t233 * t233;
@@ -2017,6 +2198,9 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t240 = t239 * t239;
   const t241 = t235 * t235 * work[186] + t240 * t240 * (t178 * t179 * t236) * work[187];
   const t242 = 1 - t183 * work[188];
+  work[0] = t232;
+  work[0] = t241;
+  work[0] = t242;
   const t243 = t242 * t242 * t242;
   const t244 = t242 * t243 * t243;
   const t245 = t178 * t182;
@@ -2026,22 +2210,29 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t249 = t247 * t248 * t248;
   const t250 = t177 * (t195 * t241 + t244 * t244 * (t236 * t245) * work[189]);
   const t251 = t208 + 1.9635100260214235;
+  work[0] = t249;
+  work[0] = t250;
+  work[0] = t251;
   const t252 = t180 * (t180 * (work[194] - 0.9067821067821068 * t251) - work[195]);
-  work[0] = t252;
   const t253 = 1 + t183 * (work[198] + t180 * (work[197] + t180 * (work[196] + t252)));
   const t254 = t253 * t253;
   const t255 = t254 * t254;
   const t256 = (1 + t154 * 0.64) * (t250 + t249 * t249 * t182 * work[193]) * t178;
   const t257 = t183 * (t251 * 2.005408583186361 - 3.4527288879001268);
   const t258 = t180 * (t180 * (work[200] - t251 * 1.6507936507936507 + t257) - work[201]);
+  work[0] = t255;
+  work[0] = t256;
+  work[0] = t258;
   const t259 = work[204] + t180 * (work[203] + t180 * (t184 + t180 * (work[202] + t258)));
   const t260 = 1 + t180 * t259;
   const t261 = t260 * t260 * t260;
   const t262 = t156 * (t256 + t255 * t255 * t195 * work[199]);
   const t263 = t183 * (t251 * 7.916297736025627 - 30.14143102836864);
   const t264 = t180 * (work[207] + t180 * (work[206] + t251 * 4.173242630385488 + t263));
-  work[0] = t264;
   const t265 = t180 * (work[209] + t180 * (work[208] - t251 * 4.076190476190476 + t264));
+  work[0] = t261;
+  work[0] = t262;
+  work[0] = t265;
   const t266 = 1 + t183 * (work[212] + t180 * (t180 * (work[210] + t265) - work[211]));
   const t267 = t266 * t266;
   const t268 = t232 * (t262 + t261 * t261 * t182 * work[205]) * t178;
@@ -2052,6 +2243,13 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t273 = 1 + t183 * (work[214] - t185);
   const t274 = t273 * t273 * t273;
   const t275 = t274 * t274;
+  work[0] = t267;
+  work[0] = t268;
+  work[0] = t269;
+  work[0] = t270;
+  work[0] = t271;
+  work[0] = t272;
+  work[0] = t275;
   const t276 = 1 + t154 * 0.7346938775510204;
   const t277 = 1 - t183 * work[215];
   const t278 = t277 * t277;
@@ -2062,8 +2260,9 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t283 = t282 * t282 * t282;
   const t284 = t282 * t283 * t283;
   const t285 = t182 * (t275 * t275 * work[216] + t281);
+  work[0] = t284;
+  work[0] = t285;
   const t286 = 1 + t183 * (work[222] + t180 * (t180 * (work[221] - t180 * work[220]) - t196));
-  work[0] = t286;
   const t287 = t286 * t286;
   const t288 = t286 * t287 * t287;
   const t289 = t178 * (t285 + t284 * t284 * (t195 * t276) * work[219]) * t156;
@@ -2071,11 +2270,17 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t291 = t180 * (t180 * (8.519456157072423 - 2.0402597402597404 * t290) - work[224]);
   const t292 = 1 + t183 * (work[226] + t183 * (work[225] + t291));
   const t293 = t292 * t292;
+  work[0] = t288;
+  work[0] = t289;
+  work[0] = t293;
   const t294 = t214 + t293 * t293 * t213;
   const t295 = (1 + t154 * 1.44) * (t289 + t288 * t288 * t195 * work[223]);
   const t296 = t180 * (work[227] + t180 * (4.333333333333333 * t290 - 6.723375314944128));
   const t297 = t180 * (14.10891386831863 - t290 * 3.7142857142857144 + work[228] + t296);
   const t298 = 1 + t183 * (work[231] + t183 * (work[230] + t180 * (t297 - work[229])));
+  work[0] = t294;
+  work[0] = t295;
+  work[0] = t298;
   const t299 = t298 * t298 * t298 * t220 + t115 * work[232];
   const t300 = t272 * (t295 + t294 * t294 * t182 * 2.908217199323123) * t178;
   const t301 = t271 * (t300 + t299 * t299 * t195 * 24.23514332769269) * t270 * t176 * t155;
@@ -2084,9 +2289,14 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t304 = 1 + 64 * t154;
   const t305 = 1 + t154 * 7.111111111111111;
   const t306 = 1 + t183 * (work[234] + t180 * (t180 * work[233] - t196));
-  work[0] = t306;
   const t307 = t306 * t306 * t306;
   const t308 = t307 * t307;
+  work[0] = t301;
+  work[0] = t302;
+  work[0] = t303;
+  work[0] = t304;
+  work[0] = t305;
+  work[0] = t308;
   const t309 = 1 + t154 * 1.3061224489795917;
   const t310 = 1 - t183 * work[235];
   const t311 = t310 * t310;
@@ -2096,15 +2306,19 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t315 = 1 - t183 * work[238];
   const t316 = t315 * t315 * t315;
   const t317 = t315 * t316 * t316;
+  work[0] = t314;
+  work[0] = t317;
   const t318 = 1 + t183 * (work[241] + t180 * (t180 * work[240] - t246));
   const t319 = t318 * t318;
   const t320 = t318 * t319 * t319;
   const t321 = t232 * (t195 * t314 + t317 * t317 * (t245 * t309) * work[239]);
   const t322 = t180 * (5.472074339668243 - t207 * 1.2090428090428091 + work[243]) - work[244];
   const t323 = 1 + t183 * (work[247] + t180 * (work[246] + t180 * (work[245] + t180 * t322)));
-  work[0] = t323;
   const t324 = t323 * t323;
   const t325 = t324 * t324;
+  work[0] = t320;
+  work[0] = t321;
+  work[0] = t325;
   const t326 = (1 + t154 * 2.56) * (t321 + t320 * t320 * t182 * work[242]) * t178;
   const t327 = t305 * (t326 + t325 * t325 * t195 * work[248]) * t304 * t231 * t303 * t155;
   const t328 = 1 + t229 * t302;
@@ -2113,6 +2327,11 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t331 = t330 * t330 * t330;
   const t332 = t331 * t331;
   const t333 = 1 + t154 * 2.0408163265306123;
+  work[0] = t327;
+  work[0] = t328;
+  work[0] = t329;
+  work[0] = t332;
+  work[0] = t333;
   const t334 = 1 - t183 * work[250];
   const t335 = t334 * t334;
   const t336 = t335 * t335;
@@ -2123,6 +2342,7 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t341 = t339 * t340 * t340;
   const t342 = t182 * (t332 * t332 * work[251] + t338);
   const t343 = t342 + t341 * t341 * (t195 * t333) * work[254];
+  work[0] = t343;
   const t344 = 1 + t183 * (work[257] + t180 * (t180 * (work[256] - t180 * work[255]) - t196));
   const t345 = t344 * t344;
   const t346 = t344 * t345 * t345;
@@ -2130,8 +2350,10 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t348 = (1 + t154 * 6.25) * t347 * (1 + t154 * 11.11111111111111) * (1 + t154 * 25);
   const t349 = 1 + t229 * t328;
   const t350 = t174 * t329;
+  work[0] = t348;
+  work[0] = t349;
+  work[0] = t350;
   const t351 = 1 + t183 * (work[260] + t180 * (t180 * work[259] - t196));
-  work[0] = t351;
   const t352 = t351 * t351 * t351;
   const t353 = t352 * t352;
   const t354 = 1 + t154 * 2.938775510204082;
@@ -2143,9 +2365,14 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t360 = 1 - t183 * work[264];
   const t361 = t360 * t360 * t360;
   const t362 = t360 * t361 * t361;
+  work[0] = t359;
+  work[0] = t362;
   const t363 = (1 + t154 * 5.76) * (t195 * t359 + t362 * t362 * (t245 * t354) * work[265]);
   const t364 = 1 + t229 * t349;
   const t365 = t174 * t350;
+  work[0] = t363;
+  work[0] = t364;
+  work[0] = t365;
   const t366 = 1 + t183 * (work[266] - t197);
   const t367 = t366 * t366 * t366;
   const t368 = t366 * t367 * t367;
@@ -2156,12 +2383,15 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t373 = t372 * t372 * (t245 * (1 + t154 * 3.0625)) * work[269];
   const t374 = (1 + t154 * 5.444444444444445) * (t368 * t368 * t195 * work[268] + t373);
   const t375 = (1 + t154 * 7.84) * t374 * (1 + t154 * 12.25) * (1 + t154 * 21.77777777777778);
+  work[0] = t375;
   const t376 = 1 - t183 * work[270];
   const t377 = t376 * t376;
   const t378 = t377 * t377;
   const t379 = t378 * t378;
   const t380 = (t174 * t365 * (t155 * t195) * t231 * t304 * t305) / (1 + t229 * t364);
   const t381 = (1 + 256 * t154) * t380 * (1 + t154 * 28.444444444444443) * (1 + t154 * 10.24);
+  work[0] = t379;
+  work[0] = t381;
   const t382 = t176 * (t228 + t227 * t227 * t182 * 4.468042885105484) * t156 * t155 * 2;
   const t383 = ((t231 * (t268 + t267 * t267 * t195 * work[213]) * t178 * t155) / t230) * 16;
   const t384 = t382 + t383 + (t301 / t269) * 54 + (t327 / t302) * 128;
@@ -2171,10 +2401,11 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t388 = t387 + t379 * t379 * ((1 + t154 * 5.224489795918367) * t381) * work[271];
   const t389 = (t115 * t115 * ((t151 / t152) * t153 * 3.141592653589793 * t388)) / (t15 * t115);
   const t390 = work[272] * t389;
-  work[0] = t390;
   const t391 = work[96];
   const t392 = Math.max(0, Math.min(1, (t391 * t92 - (t391 + t3)) / (t4 - t3)));
   const t393 = t392 * t392;
+  work[0] = t390;
+  work[0] = t393;
   const t394 = t2 / t23;
   const t395 = t22 * (t20 * (t121 - t22 * t78 * 2) - t18 * t137 * t138 * 0.5) * (t104 * t394);
   const t396 = t149 + t395;
@@ -2190,20 +2421,25 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t406 = t394 * t394;
   const t407 = t404 * t405;
   const t408 = t407 * t407;
+  work[0] = t401;
+  work[0] = t406;
+  work[0] = t408;
   const t409 = t0 * (work[275] + t406 * (work[274] + work[273] * t408));
   const t410 = t6 * (work[279] + work[278] * t408) - work[280];
   const t411 = t405 * (t406 * (work[277] + work[276] * t408 + t409) + t410);
   const t412 = Math.sqrt(t0);
   const t413 = 1 / t412;
+  work[0] = t411;
+  work[0] = t413;
   const t414 = t406 * (work[286] + t0 * (work[285] + work[284] * t406));
-  work[0] = t414;
   const t415 = t407 * (t404 * (work[281] * t406 - t6 * work[282] + t411) + work[283] * t413);
   const t416 = work[292] + t402 * t408 * (t405 * (work[290] + work[289] * t408) - work[291]);
   const t417 = t413 * (t413 * t416 + work[293] * t407) - (work[295] + work[294] * t408);
   const t418 = 1.8333333333333333 + t6 * t417;
   const t419 = t406 * (t6 * work[287] - work[288] + 1.1666666666666667 * t0 + t414 + t415);
+  work[0] = t418;
+  work[0] = t419;
   const t420 = t6 * (work[300] - t6 * work[299]);
-  work[0] = t420;
   const t421 = t406 * (work[297] + work[296] * t406 - t6 * work[298]) + t420;
   const t422 = t6 * work[302];
   const t423 = t413 * (work[301] * t406 + t422) + t406 * t406 * t412 * 0.0272707695624114;
@@ -2211,9 +2447,13 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t425 = work[307];
   const t426 = t6 * work[308];
   const t427 = work[309] * t413;
+  work[0] = t421;
+  work[0] = t423;
+  work[0] = t424;
+  work[0] = t426;
+  work[0] = t427;
   const t428 = work[311];
   const t429 = t6 * work[312];
-  work[0] = t429;
   const t430 = t403 * (t403 * (t402 * (work[306] * t406 - t425 + t424) + t426) + t427);
   const t431 = work[314] + t6 * work[313];
   const t432 = t431 + work[315] * t406 + t402 * (work[310] * t406 - t428 + t429 + t430);
@@ -2221,21 +2461,26 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t434 = t6 * work[318];
   const t435 = t404 * (t404 * (t405 * (t419 + t418) + t421) + t423);
   const t436 = t401 * (t6 * (t434 + work[319] * t406) - 1 + t402 * t433 + t435);
+  work[0] = t436;
   const t437 = t2 * t150 * t390 * (1 + (t401 > 0 ? t436 : 0)) * 0.125;
   const t438 = t0 * (work[322] + t406 * (work[321] + t408 * work[320]));
-  work[0] = t438;
   const t439 = t6 * (work[326] + t408 * work[325]) - work[327];
   const t440 = t405 * (t406 * (work[324] + t408 * work[323] + t438) + t439);
+  work[0] = t437;
+  work[0] = t440;
   const t441 = t406 * (work[330] - t0 * t406 * 0.10690141668465268) * t412 + t413 * work[331];
   const t442 = t406 * (work[334] + t0 * (work[333] + t406 * work[332]));
-  work[0] = t442;
   const t443 = t407 * (t404 * (t406 * work[328] - t6 * work[329] + t440) + t441);
   const t444 = t406 * (t6 * work[335] - work[336] + t0 * 2.4166666666666665 + t442 + t443);
   const t445 = t420 + t406 * (work[338] + t406 * work[337] - t6 * work[339]);
+  work[0] = t444;
+  work[0] = t445;
   const t446 = t404 * (t405 * (t418 + t444) + t445) + t413 * (t422 + t406 * work[340]);
   const t447 = t403 * (t427 + t403 * (t426 + t402 * (t406 * work[341] - t425 + t424)));
   const t448 = t431 + t406 * work[343] + t402 * (t406 * work[342] - t428 + t429 + t447);
   const t449 = t406 * (work[345] + t406 * work[344]) - 0.8333333333333334 + t6 * t448;
+  work[0] = t446;
+  work[0] = t449;
   const t450 = t401 * (t6 * (t434 + t406 * work[346]) - 1 + t402 * t449 + t404 * t446);
   output[0] = t23 * t104;
   output[1] = t115;
@@ -2259,7 +2504,8 @@ rhs.outputs = {
  * Call it after `binary`, with the same `work`.
  * 639 operations: 400 multiply, 195 add, 24 divide, 3 cbrt, 4 log, 1 max, 1 min, 10 sqrt, 1 tanh.
  */
-export function point(work: Float64Array, input: Float64Array, _output: Float64Array): void {
+export function point(given: Float64Array, input: Float64Array, _output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[3];
   const t1 = input[0];
   work[419] = t1;
@@ -2281,9 +2527,13 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t13 = t4 * (work[69] - work[68] * Math.log(t1));
   const t14 = work[73];
   const t15 = 1 + t4 * (t4 * (work[72] + t4 * (work[71] + t4 * (work[70] + t13))) - t14);
+  work[0] = t6;
+  work[0] = t7;
+  work[0] = t8;
+  work[0] = t12;
+  work[0] = t15;
   const t16 = work[1];
   const t17 = work[74] + t16 * Math.log(t15);
-  work[0] = t17;
   const t18 = t12 * t17;
   const t19 = t8 * t18;
   const t20 = 1 / t19;
@@ -2303,6 +2553,8 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t34 = work[78];
   const t35 = work[140];
   const t36 = t35 * t23;
+  work[0] = t32;
+  work[0] = t36;
   const t37 = work[142];
   const t38 = work[79];
   const t39 = t38 + t23 * (work[141] * t23 - t37) + t28 * (t34 - t33 * t28 + t36);
@@ -2321,8 +2573,12 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t52 = Math.sqrt(t49 + t5 * t51 * work[143]);
   const t53 = Math.sqrt(t49);
   const t54 = 1 / t53;
+  work[0] = t41;
+  work[0] = t42;
+  work[0] = t45;
+  work[0] = t48;
+  work[0] = t54;
   const t55 = work[81] + t9 * t4;
-  work[0] = t55;
   const t56 = 1 / t15;
   const t57 = work[82] + 5 * t13;
   const t58 = work[83];
@@ -2334,6 +2590,8 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t64 = t63 - t9 * t62;
   const t65 = t25 * (work[85] - t45 * t64 * 2);
   const t66 = 1 + t5 * (work[17] + work[86] * t4);
+  work[0] = t65;
+  work[0] = t66;
   const t67 = Math.sqrt(1 + Math.log(t66));
   const t68 = 1 / (1 + t53);
   const t69 = t27 * t68;
@@ -2359,25 +2617,33 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t88 = work[11];
   const t89 = Math.sqrt(work[25] + t88 * t87);
   const t90 = 1 / t89;
+  work[0] = t90;
   const t91 = t5 * (t11 + work[147] * t4);
   const t92 = work[90] * t4;
   const t93 = t5 * (t14 - t4 * (t59 + t4 * (t58 + t4 * (t57 + 12.8 * t92))));
   const t94 = t56 * t93 * t16;
   const t95 = t1 * (t12 * t94 - t17 * t91);
+  work[0] = t95;
   const t96 = t1 * (t95 + 2 * t18);
   const t97 = t20 * t22;
   const t98 = t22 * (t2 * (2 - t5 * t21) * 2 - t96 * t97) * t20;
   const t99 = t63 - t9 * t96;
   const t100 = t26 * (2 * t3 - t25 * t26 * t99) * t25;
   const t101 = t98 + t100;
+  work[0] = t101;
   const t102 = t98 * (t35 * t28 - t37 + work[148] * t23);
   const t103 = t4 * (t29 * t101 + t31 * t98 + t4 * (t4 * (work[89] - work[88] * t4) - t32));
   const t104 = t101 * (t34 - work[91] * t28 + t36) + t102 + t103;
   const t105 = t25 * (t44 - t43 * t99 * t44);
   const t106 = t47 + t25 * (t96 - t46 * t99) * (t1 / t47) * 0.5;
   const t107 = t48 / t52;
+  work[0] = t104;
+  work[0] = t105;
+  work[0] = t106;
+  work[0] = t107;
   const t108 = t54 * t54;
   const t109 = (t6 * (work[30] + work[94] * t4)) / t66 / t67;
+  work[0] = t108;
   work[0] = t109;
   const t110 = t5 * (t59 + t4 * (work[93] + t4 * (work[92] + 20 * t13 + 64 * t92))) * t12;
   const t111 = t56 * (t16 * (t91 + t61 * t93) * t60 + t16 * t110);
@@ -2402,12 +2668,16 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t130 = t54 * t128;
   const t131 = t72 * t72 * t26 * t82;
   const t132 = t54 * (t67 * (t128 * t129 + t27 * t120 * t130) * t65 * t48 * t6 + t128 * t131);
+  work[0] = t126;
+  work[0] = t127;
+  work[0] = t132;
   const t133 = t128 * (work[134] * t4 - work[135] + work[136] * t28 + work[144] * t23);
   const t134 = t85 * t133 + t107 * (2 * t128 + t2 * t50 * t5 * work[145]) * 0.5;
   const t135 = 1 / t21;
   const t136 = t19 * t135 * t67;
   const t137 = t2 / t136;
   work[420] = t137;
+  work[0] = t134;
   const t138 = (t40 * (t83 * t121 * t67 * t130 - t24 * t132 - t6 * t133) + t134) * t137;
   const t139 = t135 * (t67 * (t96 - t75 * t135 * 2) - t19 * t109 * 0.5) * t138;
   const t140 = t90 * (t126 + (t101 - t6 * t51 * work[149]) * t107 * 0.5 + t127 + t139);
@@ -2433,6 +2703,8 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t152 = 2 * t150;
   const t153 = t67 * (t68 * (t152 - t69 * t151) - t129 * t150) * t65 * t48 * t6 - t131 * t150;
   const t154 = work[110] * t4;
+  work[0] = t153;
+  work[0] = t154;
   const t155 = work[130];
   const t156 = work[150] * t150 * work[19];
   const t157 = t150 * (t154 - t155 * t28 + work[146] * t23) + t156;
@@ -2461,6 +2733,7 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t168 = t89 * t159;
   work[404] = t168;
   const t169 = t38 + t27 * (t34 - t33 * t27) + t4 * (t30 + t29 * t27 + t7);
+  work[0] = t169;
   const t170 = Math.sqrt(1 + t27);
   const t171 = 1 / t170;
   const t172 = 1 / (1 + t170);
@@ -2516,7 +2789,8 @@ point.outputs = {};
  * re = re(eccentricMode(2,0)), im = im(eccentricMode(2,0))
  * 83 operations: 48 multiply, 33 add, 2 select.
  */
-function mode_2_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_2_0(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[347];
   const t1 = work[348];
   const t2 = work[349];
@@ -2526,14 +2800,17 @@ function mode_2_0(work: Float64Array, _input: Float64Array, output: Float64Array
   const t6 = t0 * (t5 - (1.402788876739539 * t2 + t1 * 23.359774771229368));
   const t7 = t2 * t2;
   const t8 = t1 * (0.788233749786979 * t2 + t1 * 16.241623213831023 + t6);
+  work[0] = t7;
+  work[0] = t8;
   const t9 = t0 * (t8 + t7 * (0.06011952328883738 * t0 - 0.046759629224651295));
   const t10 = work[351] * (t9 - (0.22711819909116343 * t7 + work[350] * 5.466868651064946));
   const t11 = work[354];
   const t12 = work[353] * (t10 - t2 * t7 * work[352] * 0.002671978812837217) * t11;
   const t13 = t0 * (work[358] + t2 * work[357] + t1 * (work[356] + t0 * work[355]));
-  work[0] = t13;
   const t14 = work[364];
   const t15 = t1 * (work[360] + t1 * work[359] - t2 * work[361] + t13);
+  work[0] = t12;
+  work[0] = t15;
   const t16 = t2 * (work[366] - t2 * work[365] + t1 * work[367]);
   const t17 = t0 * (t2 * (work[363] + t2 * work[362]) - t14 + t15);
   const t18 = t1 * (t14 + t1 * (t1 * work[368] - work[369]) + t16 + t17);
@@ -2550,7 +2827,8 @@ mode_2_0.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(2,1)), im = im(eccentricMode(2,1))
  * 295 operations: 181 multiply, 104 add, 1 divide, 4 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_2_1(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[349];
   const t1 = t0 * t0;
   const t2 = work[374];
@@ -2560,6 +2838,8 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t6 = t4 * (0.8486467106683944 * t5 - 3.8466571723355227);
   const t7 = t4 * (1.073639455782313 * t5 - 1.28235780892213 + t6);
   const t8 = t4 * (work[381] + t4 * (2.9192806270460925 - 1.019047619047619 * t5 + t7));
+  work[0] = t1;
+  work[0] = t3;
   work[0] = t8;
   const t9 = 1 + t4 * (work[182] + t8);
   const t10 = work[383];
@@ -2570,31 +2850,34 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t15 = work[391];
   const t16 = work[393];
   const t17 = t13 * (work[388] + t12 * (work[386] + t11 * (work[384] + work[382] * t10)));
-  work[0] = t17;
   const t18 = work[351];
   const t19 = t18 * (t17 + t14 * (work[394] + t16 * (work[392] + work[353] * t14 * t15)));
+  work[0] = t9;
+  work[0] = t19;
   const t20 = t14 * t10 * (work[400] + t11 * (work[399] + work[398] * t10)) + t15 * t14;
   const t21 = t18 * (t12 * (work[396] + work[395] * t10) + work[397] * t16 + t19);
   const t22 = work[2];
   const t23 = t18 * (t0 * t20 + work[401] * (t14 - t13 * t10) + t21);
   const t24 = work[354];
   const t25 = t24 * (t22 + t12 * (t0 * (work[403] + work[402] * t10) - t22) + t23);
-  work[0] = t25;
   const t26 = t2 * (work[176] - t4 * (work[175] + t2 * t3));
   const t27 = (t24 > 0 ? t25 : 0) - t9 * t9 * work[173] + t26;
   const t28 = work[404];
   const t29 = 0.6666666666666666 + t28 * (3.2014325136581703 + 3.347039885889984 * t28);
   const t30 = t28 * t29 - work[405] * t4 * work[406];
   const t31 = Math.cos(t30);
+  work[0] = t27;
   const t32 = work[407] * work[408];
   const t33 = work[409];
   const t34 = work[410] * work[411] * work[412] * (1 + 0.1111111111111111 * t33);
   const t35 = (1 + 0.08163265306122448 * t33) * t34 * (1 + 0.0625 * t33);
   const t36 = (1 + t33 * 0.04938271604938271) * t35 * (1 + t33 * 0.04);
   const t37 = (work[413] * work[414] * work[415]) / ((1 + t33 * 0.03305785123966942) * t36);
-  work[0] = t37;
   const t38 = 1.4142135623730951 * Math.sqrt(t37);
   const t39 = 1 - 0.3333333333333333 * t33;
+  work[0] = t32;
+  work[0] = t38;
+  work[0] = t39;
   const t40 = t39 - t33 * 0.4666666666666667;
   const t41 = t28 * (1.1666666666666667 + 0.4 * t39);
   const t42 = t40 - t28 * t41 * 0.3333333333333333;
@@ -2613,6 +2896,8 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t55 = t33 * (4.6769111734451565e-12 + t33 * (t54 - 1.0337790209846681e-13));
   const t56 = t33 * (1.1365715484645247e-8 + t33 * (t55 - 2.223952187624421e-10));
   const t57 = t33 * (0.00004545467341378741 + t33 * (t56 - 6.502030021991322e-7));
+  work[0] = t52;
+  work[0] = t57;
   const t58 = t33 * (t57 - 0.005031470245938614) - 2.442661679975812;
   const t59 = 2 * (work[416] + 0.8862943611198906 + t58) * t28;
   const t60 = Math.sin(t59);
@@ -2623,6 +2908,8 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t65 = work[419];
   const t66 = t64 * (1.0799224746714915 + t63 * 0.8361217947835335) * t65;
   const t67 = t64 * (t65 * (t0 * 0.6272276999354622 - t66) - 0.9817477042468103) * t65;
+  work[0] = t61;
+  work[0] = t67;
   const t68 = t65 * (t64 * (t67 + t0 * 1.24354709204596) * t65 - t1 * 0.2994330497952772);
   const t69 = t64 * (1.5707963267948966 + t65 * (t68 + t0 * 0.9817477042468103));
   const t70 = t0 * 0.5235987755982989 + 6.283185307179586 * work[348];
@@ -2631,11 +2918,14 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t73 = t32 * (t38 * (t52 * t60 + t61 * t62) + t72);
   const t74 = Math.sin(t30);
   const t75 = t64 * (0.1619883712007237 + t63 * 0.08781187799096471) * t65;
+  work[0] = t73;
+  work[0] = t75;
   const t76 = t64 * (0.3436116964863836 + t65 * (t75 + t0 * 0.9960648582670764)) * t65;
   const t77 = t64 * (0.6544984694978736 + t65 * (t76 + t0 * 1.5707963267948966));
   const t78 = t65 * (t65 * (t77 - t1 * 0.29656961899122397) + t0 * 1.7671458676442586);
   const t79 = t65 * (t1 * 0.6463172386291501 - t64 * (0.7853981633974483 + t78));
   const t80 = t65 * (t0 * t1 * 0.14480778637640454 - t64 * (t79 - t0 * 1.1780972450961724));
+  work[0] = t80;
   const t81 = work[352] * (t80 - t1 * 0.3436116964863836) - t18 * t0 * 0.7853981633974483;
   const t82 = t32 * (t38 * (t52 * t62 - t60 * t61) + (t24 > 0 ? t24 * t81 : 0));
   const t83 = t31 * t73 + t74 * t82;
@@ -2655,7 +2945,8 @@ mode_2_1.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(2,2)), im = im(eccentricMode(2,2))
  * 367 operations: 219 multiply, 137 add, 2 divide, 4 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_2_2(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[349];
   const t1 = t0 * t0;
   const t2 = work[390];
@@ -2665,45 +2956,52 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t6 = work[379];
   const t7 = work[351];
   const t8 = 1.9635100260214235 + work[380];
-  work[0] = t8;
   const t9 = t6 * (7.916297736025627 * t8 - 30.14143102836864);
   const t10 = work[374];
   const t11 = t10 * (work[207] + t10 * (work[206] + 4.173242630385488 * t8 + t9));
   const t12 = t10 * (work[209] + t10 * (work[208] - 4.076190476190476 * t8 + t11));
+  work[0] = t1;
+  work[0] = t3;
+  work[0] = t5;
+  work[0] = t12;
   const t13 = 1 + t6 * (work[212] + t10 * (t10 * (work[210] + t12) - work[211]));
   const t14 = work[347];
   const t15 = work[348];
   const t16 = work[430];
   const t17 = work[393] * (work[429] + t0 * work[428] + t15 * (work[427] + t14 * work[426]));
-  work[0] = t17;
   const t18 = t2 * (work[432] + t15 * work[431] - t0 * work[433] + t3 * (t17 + t15 * t16));
+  work[0] = t13;
+  work[0] = t18;
   const t19 = t2 * (work[435] + t0 * t16 + t15 * work[436] + t2 * (t18 + t7 * work[434]));
   const t20 = work[442];
   const t21 = work[421];
   const t22 = t15 * (work[441] + t4 * work[440]) - t20 + t0 * (work[439] + t4 * work[438]);
-  work[0] = t22;
   const t23 = work[443];
   const t24 = work[385];
   const t25 = t24 * (t0 * work[444] + t15 * work[445] + work[389] * (t21 * t22 - t7 * t23));
   const t26 = t24 * (work[447] + t0 * work[446] + t15 * work[448] + t25);
+  work[0] = t19;
+  work[0] = t26;
   const t27 = work[452];
   const t28 = work[419];
   const t29 = work[453] + t4 * t27 + t0 * (work[451] + t4 * (work[450] + t4 * work[449]));
-  work[0] = t29;
   const t30 = t0 * (work[456] + t4 * (work[455] + t4 * work[454]) + t28 * t29);
   const t31 = t24 * (work[458] + t4 * work[457] - 0.5 * t28 + t30);
+  work[0] = t31;
   const t32 = 0.5 * (t24 + t3) - 1 + t0 * (t31 + t3 * (work[460] + t0 * work[459]));
   const t33 = work[354];
   const t34 = t33 * (t7 * (t7 * (t2 * (t19 + t7 * work[437]) + t26) + t0 * t5 * t23) + t32);
   const t35 = (t33 > 0 ? t34 : 0) + t13 * t13 * work[15];
   const t36 = work[409];
   const t37 = work[410] * work[411] * work[412] * work[415] * work[462] * work[463];
-  work[0] = t37;
   const t38 = (1 + 0.32653061224489793 * t36) * t37 * (1 + t36 * 0.19753086419753085);
   const t39 = (work[413] / work[461]) * work[414] * work[464];
   const t40 = 2 * Math.sqrt(t39 / ((1 + t36 * 0.1322314049586777) * t38));
   const t41 = 1 - 1.3333333333333333 * t36;
   const t42 = t41 - t36 * 1.8666666666666667;
+  work[0] = t35;
+  work[0] = t40;
+  work[0] = t42;
   const t43 = work[404];
   const t44 = t43 * (2.3333333333333335 + t41 * 0.8);
   const t45 = t42 - t43 * t44 * 0.6666666666666666;
@@ -2715,6 +3013,7 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t51 = t49 - t43 * t50 * 0.4444444444444444;
   const t52 = t50 + t43 * t49 * 0.4444444444444444;
   const t53 = t51 - t43 * t52 * 0.4;
+  work[0] = t53;
   const t54 = t52 + t43 * t51 * 0.4;
   const t55 = t53 - t43 * t54 * 0.36363636363636365;
   const t56 = t36 * (1.4089898661138107e-12 - t36 * 1.3799412297082158e-13);
@@ -2723,6 +3022,8 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t59 = t36 * (0.0000029096231640691833 + t36 * (t58 - 2.277327040127407e-7));
   const t60 = t36 * (0.0007272747746205985 + t36 * (t59 - 0.00004161299214074446));
   const t61 = t36 * (t60 - 0.020125880983754455) - 2.442661679975812;
+  work[0] = t55;
+  work[0] = t61;
   const t62 = 4 * (work[416] + 1.579441541679836 + t61) * t43;
   const t63 = Math.cos(t62);
   const t64 = t54 + t43 * t53 * 0.36363636363636365;
@@ -2732,6 +3033,8 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t68 = t67 * (0.18980455615438335 + t66 * 0.15271630954950383) * t28;
   const t69 = t67 * (0.19634954084936207 + t28 * (t68 + t0 * 1.0512881666309595)) * t28;
   const t70 = t67 * (0.06544984694978737 + t28 * (t69 + t0 * 0.8263043177410654));
+  work[0] = t64;
+  work[0] = t70;
   const t71 = t67 * (t28 * (t70 - t1 * 2.0371264863121317) + t0 * 0.7853981633974483) * t28;
   const t72 = t67 * (t28 * (t1 * 1.8816830998063865 - t71) - t0 * 0.9817477042468103);
   const t73 = 3.141592653589793 * t67 - t1 * 0.9817477042468103;
@@ -2742,19 +3045,23 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t78 = t43 * (2.3333333333333335 + t43 * (work[465] + t43 * 26.442985753786537));
   const t79 = t78 - work[405] * t6 * work[31];
   const t80 = Math.cos(t79);
+  work[0] = t77;
   const t81 = t67 * (0.08999353955595762 + t66 * 0.18244144837253226) * t28;
   const t82 = t67 * (t28 * (t0 * 1.9744037163185852 - t81) - 0.09817477042468103) * t28;
   const t83 = t67 * (0.5890486225480862 - t28 * (t82 + t0 * 1.734420944169365));
   const t84 = t28 * (t0 * 1.4726215563702156 - t28 * (t83 + t1 * 1.3621749396424494));
   const t85 = t28 * (t1 * 0.9637489963356188 - t67 * (t84 - 0.7853981633974483));
   const t86 = work[420];
+  work[0] = t85;
   const t87 = t86 * (t85 - (t0 * 0.3272492347489368 + t15 * 4.71238898038469)) * t33;
   const t88 = t40 * (t55 * t65 + t63 * t64) + (t33 > 0 ? t87 : 0);
   const t89 = Math.sin(t79);
   const t90 = t77 * t80 - t88 * t89;
   const t91 = t14 * (work[469] - t0 * work[468] + t15 * (work[467] + t14 * work[466]));
-  work[0] = t91;
   const t92 = t20 + t15 * (work[476] - t4 * work[475]) + t0 * (work[474] + t4 * work[473]);
+  work[0] = t90;
+  work[0] = t91;
+  work[0] = t92;
   const t93 = t2 * (t15 * work[470] - work[471] + t0 * work[472] + t91);
   const t94 = t0 * (t5 * (work[479] + t4 * work[478]) + t2 * work[480]);
   const t95 = t74 * (t2 + t0 * (t2 * work[481] + t5 * t27 + t94));
@@ -2762,6 +3069,9 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t97 = t33 > 0 ? t96 : 0;
   const t98 = t77 * t89 + t80 * t88;
   const t99 = work[373] * work[425] * work[372];
+  work[0] = t97;
+  work[0] = t98;
+  work[0] = t99;
   output[0] = -((t35 * t90 - t97 * t98) * t99);
   output[1] = -(t99 * (t90 * t97 + t35 * t98));
 }
@@ -2774,13 +3084,13 @@ mode_2_2.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(3,0)), im = im(eccentricMode(3,0))
  * 22 operations: 15 multiply, 6 add, 1 select.
  */
-function mode_3_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_3_0(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[348];
   const t1 = work[351];
   const t2 = work[383];
   const t3 = t1 * (t1 * (work[483] + t2 * work[482]) + work[421] * work[484]);
   const t4 = work[389] * (work[487] + work[349] * (work[486] + t2 * work[485]) + t3);
-  work[0] = t4;
   const t5 = work[354];
   const t6 = t0 * t1 * (work[420] * (t4 + work[353] * work[393] * t0 * work[488])) * t5;
   output[0] = 0;
@@ -2795,7 +3105,8 @@ mode_3_0.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(3,1)), im = im(eccentricMode(3,1))
  * 292 operations: 176 multiply, 106 add, 1 divide, 4 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_3_1(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[349];
   const t1 = t0 * t0;
   const t2 = 1.2703628454614782 + work[380];
@@ -2805,6 +3116,9 @@ function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t6 = t5 * (1.3437174473894221e-18 - t5 * 3.290036272306957e-20);
   const t7 = t5 * (2.369527917325129e-15 + t5 * (t6 - 5.582554332495832e-17));
   const t8 = t5 * (4.6769111734451565e-12 + t5 * (t7 - 1.0337790209846681e-13));
+  work[0] = t1;
+  work[0] = t2;
+  work[0] = t8;
   const t9 = t5 * (1.1365715484645247e-8 + t5 * (t8 - 2.223952187624421e-10));
   const t10 = t5 * (0.00004545467341378741 + t5 * (t9 - 6.502030021991322e-7));
   const t11 = t5 * (t10 - 0.005031470245938614) - 2.442661679975812;
@@ -2827,6 +3141,7 @@ function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t27 = t24 * (t23 - t1 * (work[500] + t18 * work[499])) * t25 * t16 * t26;
   const t28 = work[374];
   const t29 = t28 * (work[168] + t28 * (0.5368150316615179 + 0.2980599647266314 * t2));
+  work[0] = t27;
   work[0] = t29;
   const t30 = t28 * (work[170] + t28 * (work[169] - 0.4126984126984127 * t2 + t29));
   const t31 = 1 + t4 * (t4 * (work[171] + t30) - work[172]);
@@ -2835,8 +3150,9 @@ function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t34 = t16 * (work[505] - t16 * t17 * t32 + work[393] * t33) + t0 * t17 * work[506];
   const t35 = work[508];
   const t36 = work[419];
+  work[0] = t31;
+  work[0] = t34;
   const t37 = t0 * (t18 * work[509] - work[510] + t36 * (t35 + t0 * work[507]));
-  work[0] = t37;
   const t38 = t26 > 0 ? t26 * (t18 * t35 - t35 + t37 + t16 * t34) : 0;
   const t39 = t38 - (t31 * t31 * t31 * work[173] + work[174] * t3);
   const t40 = 0.43333333333333335 + t12 * (1.944795452222253 + t12 * 1.2604910579451674);
@@ -2846,6 +3162,9 @@ function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t44 = (1 + 0.08163265306122448 * t5) * t43 * (1 + 0.0625 * t5);
   const t45 = (1 + t5 * 0.04938271604938271) * t44 * (1 + t5 * 0.04);
   const t46 = work[413] * work[414] * work[415] * work[410];
+  work[0] = t39;
+  work[0] = t45;
+  work[0] = t46;
   const t47 = 1 - t5 * 0.2;
   const t48 = t47 - t5 * 0.3;
   const t49 = t12 * (0.9 + 0.3333333333333333 * t47);
@@ -2866,10 +3185,12 @@ function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t64 = t61 * (t15 * t58 - t14 * t59);
   const t65 = t42 * t62 + t63 * t64;
   const t66 = work[383];
+  work[0] = t65;
   const t67 = work[352];
   const t68 = t66 * work[515] - work[516] + t36 * (t35 + t0 * (work[514] + t66 * work[513]));
-  work[0] = t68;
   const t69 = t16 * (work[520] + t17 * (t16 * work[518] + t17 * work[519]));
+  work[0] = t68;
+  work[0] = t69;
   const t70 = t24 * (t16 * (t18 * work[522] - work[523]) + t67 * (t35 - t0 * work[524]));
   const t71 = t17 * (t69 - t67 * work[521] + t0 * (t67 * t68 + t17 * work[517]));
   const t72 = t26 > 0 ? t25 * (t70 + t19 * work[525] + t71) * t26 : 0;
@@ -2877,14 +3198,16 @@ function mode_3_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t74 = work[372];
   const t75 = work[526];
   const t76 = t19 * (t18 * (work[528] - t18 * work[527]) - work[529]) - t0 * work[530];
+  work[0] = t72;
+  work[0] = t73;
   work[0] = t76;
   const t77 = t18 * (t0 * work[531] + t19 * work[532] + t18 * t76);
   const t78 = t18 * (t77 - (t0 * work[533] + t19 * work[534]));
   const t79 = t19 * (t0 * work[535] + t19 * work[536] + t78);
   const t80 = work[350] * work[541] - t0 * (t0 * work[539] + t19 * work[540]);
-  work[0] = t80;
   const t81 = t19 * (t18 * (t79 + t1 * (t18 * work[537] - work[538])) + t80);
   const t82 = t75 * (t26 > 0 ? t26 * (t81 - t0 * t1 * work[542]) : 0);
+  work[0] = t82;
   output[0] = -(t74 * (t39 * t65 + t72 * t73) + t75 * (t26 > 0 ? t27 : 0));
   output[1] = t74 * (t39 * t73 - t65 * t72) - t82;
 }
@@ -2897,7 +3220,8 @@ mode_3_1.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(3,2)), im = im(eccentricMode(3,2))
  * 186 operations: 113 multiply, 64 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_3_2(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[390];
   const t1 = work[383];
   const t2 = t0 * t1;
@@ -2906,12 +3230,14 @@ function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t5 = t4 * (1.4089898661138107e-12 - t4 * 1.3799412297082158e-13);
   const t6 = t4 * (1.5528938158981965e-10 + t4 * (t5 - 1.4634331229377873e-11));
   const t7 = t4 * (1.915662816643136e-8 + t4 * (t6 - 1.6937435479812803e-9));
+  work[0] = t2;
+  work[0] = t3;
+  work[0] = t7;
   const t8 = t4 * (0.0000029096231640691833 + t4 * (t7 - 2.277327040127407e-7));
   const t9 = t4 * (0.0007272747746205985 + t4 * (t8 - 0.00004161299214074446));
   const t10 = t4 * (t9 - 0.020125880983754455) - 2.442661679975812;
   const t11 = work[404];
   const t12 = 4 * (work[416] + 1.579441541679836 + t10) * t11;
-  work[0] = t12;
   const t13 = Math.cos(t12);
   const t14 = Math.sin(t12);
   const t15 = work[379];
@@ -2919,19 +3245,21 @@ function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t17 = work[374];
   const t18 = t17 * (t17 * (work[200] - 1.6507936507936507 * t3 + t16) - work[201]);
   const t19 = work[545] * t17;
+  work[0] = t18;
+  work[0] = t19;
   const t20 = t15 * (work[203] + t17 * (work[151] + t17 * (work[202] + t18)));
   const t21 = 1 + t19 * (0.6666666666666666 - 0.4444444444444444 * t19) + t20;
   const t22 = work[393];
   const t23 = work[385];
   const t24 = work[351];
   const t25 = t22 * (work[547] + t22 * work[546]) + t23 * (work[549] + t1 * work[548]);
-  work[0] = t25;
   const t26 = work[349];
   const t27 = work[553];
   const t28 = t23 * (t27 + t26 * (work[552] + t1 * work[551])) - t27;
   const t29 = work[354];
   const t30 = t29 > 0 ? t29 * (t24 * (t24 * t25 + work[550] * (t2 - t0)) + t28) : 0;
   const t31 = t30 + t21 * t21 * t21 * work[554];
+  work[0] = t31;
   const t32 = work[410] * work[411] * work[412] * work[415] * work[463];
   const t33 = (1 + 0.32653061224489793 * t4) * t32 * (1 + t4 * 0.19753086419753085);
   const t34 = (work[413] / work[461]) * work[414] * work[464] * work[462];
@@ -2943,6 +3271,9 @@ function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t40 = t38 + t11 * t37 * 0.5714285714285714;
   const t41 = t39 - t11 * t40 * 0.5;
   const t42 = t40 + t11 * t39 * 0.5;
+  work[0] = t35;
+  work[0] = t41;
+  work[0] = t42;
   const t43 = t41 - t11 * t42 * 0.4444444444444444;
   const t44 = t42 + t11 * t41 * 0.4444444444444444;
   const t45 = t43 - t11 * t44 * 0.4;
@@ -2952,16 +3283,19 @@ function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t49 = t35 * (t13 * t47 - t14 * t48);
   const t50 = t11 * (work[555] + t11 * (7.779181808889012 + t11 * 10.086595130228005));
   const t51 = Math.cos(t50);
+  work[0] = t49;
   const t52 = t35 * (t14 * t47 + t13 * t48);
   const t53 = Math.sin(t50);
   const t54 = t49 * t51 - t52 * t53;
   const t55 = work[352];
   const t56 = work[421];
   const t57 = t56 * (work[558] + t56 * (t55 * t26 * work[556] + t24 * work[557]));
-  work[0] = t57;
   const t58 = t2 * (t55 * (work[560] + t26 * work[559]) + t24 * work[561] + t57);
   const t59 = t29 > 0 ? work[420] * (t58 + t24 * t0 * work[562]) * t29 : 0;
   const t60 = t49 * t53 + t51 * t52;
+  work[0] = t54;
+  work[0] = t59;
+  work[0] = t60;
   const t61 = work[543] * work[544] * work[424];
   output[0] = -((t31 * t54 - t59 * t60) * t61);
   output[1] = -(t61 * (t54 * t59 + t31 * t60));
@@ -2975,7 +3309,8 @@ mode_3_2.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(3,3)), im = im(eccentricMode(3,3))
  * 308 operations: 185 multiply, 112 add, 2 divide, 4 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_3_3(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[349];
   const t1 = t0 * t0;
   const t2 = work[405];
@@ -2986,20 +3321,23 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t7 = 2.3689751341295877 + work[380];
   const t8 = t3 * (t7 * 6.302092352092352 - 29.568699895427518);
   const t9 = 14.10891386831863 - 3.7142857142857144 * t7 + work[566];
-  work[0] = t9;
   const t10 = work[567] + t3 * (t3 * (4.333333333333333 * t7 - 6.723375314944128 + t8) + t9);
+  work[0] = t1;
+  work[0] = t10;
   const t11 = 1 + t3 * (work[231] + t3 * t10);
   const t12 = work[347];
   const t13 = work[353];
   const t14 = work[570];
   const t15 = work[571] + work[390] * (t13 * (work[569] + t12 * work[568]) + t4 * t14);
   const t16 = t4 * (work[572] - t4 * t5 * t14 + work[393] * t15) + t0 * t5 * work[573];
-  work[0] = t16;
   const t17 = work[575];
   const t18 = work[419];
   const t19 = work[578];
   const t20 = t0 * (t18 * (t17 + t0 * work[574]) - (work[577] + t12 * work[576]));
   const t21 = work[354];
+  work[0] = t11;
+  work[0] = t16;
+  work[0] = t20;
   const t22 = t21 > 0 ? t21 * (t19 - t12 * t19 + t20 + t4 * t16) : 0;
   const t23 = t2 * (work[232] + t6 * (work[565] + t6 * (work[564] + t6 * work[563])));
   const t24 = t22 - t11 * t11 * t11 * work[173] - t23;
@@ -3008,8 +3346,9 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t27 = t26 - t2 * t3 * work[579];
   const t28 = Math.cos(t27);
   const t29 = work[408] * work[580];
-  work[0] = t29;
   const t30 = work[409];
+  work[0] = t24;
+  work[0] = t29;
   const t31 = work[415] * work[410] * (1 + 2.25 * t30) * (1 + 1.44 * t30);
   const t32 = (1 + 0.7346938775510204 * t30) * t31 * (1 + 0.5625 * t30) * (1 + t30 * 0.36);
   const t33 = (work[413] / work[581]) * work[414] * (1 + 36 * t30) * (1 + 9 * t30);
@@ -3020,6 +3359,8 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t38 = t36 - t25 * t37 * 0.8571428571428571;
   const t39 = t37 + t25 * t36 * 0.8571428571428571;
   const t40 = t38 - t25 * t39 * 0.75;
+  work[0] = t34;
+  work[0] = t40;
   const t41 = t39 + t25 * t38 * 0.75;
   const t42 = t40 - t25 * t41 * 0.6666666666666666;
   const t43 = t41 + t25 * t40 * 0.6666666666666666;
@@ -3031,6 +3372,8 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t49 = t30 * (0.0000024855023509268675 + t30 * (t48 - 4.944533010220018e-7));
   const t50 = t30 * (0.00007457045929475747 + t30 * (t49 - 0.000013132215272703442));
   const t51 = t30 * (0.00368182854651678 + t30 * (t50 - 0.00047399798860316736));
+  work[0] = t46;
+  work[0] = t51;
   const t52 = t30 * (t51 - 0.04528323221344752) - 2.442661679975812;
   const t53 = 6 * (work[416] + 1.9849066497880004 + t52) * t25;
   const t54 = Math.sin(t53);
@@ -3041,6 +3384,8 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t59 = t58 * (0.23072874969018164 + t57 * 0.4311520306005746) * t18;
   const t60 = t58 * (0.07131549395580397 + t18 * (t59 - t0 * 2.919063608083421)) * t18;
   const t61 = t58 * (0.10342691863670102 + t18 * (t0 * 1.680374859355141 - t60));
+  work[0] = t55;
+  work[0] = t61;
   const t62 = t18 * (t18 * (t1 * 1.8850561654995313 - t61) - t0 * 0.4390556491085187);
   const t63 = work[348];
   const t64 = t18 * (t58 * (t62 - 0.8532720787527833) + t1 * 0.39267979555777466);
@@ -3049,20 +3394,25 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t67 = t29 * (t34 * (t46 * t54 + t55 * t56) + (t21 > 0 ? t66 : 0));
   const t68 = Math.sin(t27);
   const t69 = t58 * (0.18044703694757694 + t57 * 0.1510913736629204) * t18;
+  work[0] = t67;
+  work[0] = t69;
   const t70 = t58 * (0.2483248594090526 + t18 * (t69 - t0 * 1.7025383692249143)) * t18;
   const t71 = t58 * (t18 * (t0 * 1.0692743634895092 - t70) - 0.3566073965494587);
   const t72 = t18 * (t18 * (t1 * 2.9745239637173193 - t71) - t0 * 0.4890782458970736);
   const t73 = t18 * (t58 * (0.42663603937639166 + t72) + t1 * 1.3156810000433488);
   const t74 = t18 * (t58 * (t73 + t0 * 0.07757018897752575) - t0 * t1 * 0.62327532724538);
   const t75 = work[352];
+  work[0] = t74;
   const t76 = t75 * (t58 * 3.490658503988659 - t1 * 0.19572856036275574 + t74);
   const t77 = t21 > 0 ? t21 * (t76 - t4 * t0 * 2.171965291370721) : 0;
   const t78 = t29 * (t34 * (t46 * t56 - t54 * t55) + t77);
   const t79 = t28 * t67 + t68 * t78;
   const t80 = work[383];
   const t81 = t80 * work[584] - work[585] + t18 * (t19 + t0 * (work[583] + t80 * work[582]));
-  work[0] = t81;
   const t82 = t4 * (work[589] + t5 * (t4 * work[587] + t5 * work[588])) - t75 * work[590];
+  work[0] = t79;
+  work[0] = t81;
+  work[0] = t82;
   const t83 = t13 * (t4 * (work[592] + t12 * work[591]) - t75 * (t17 + t0 * work[593]));
   const t84 = t65 * (t83 + t63 * work[594] + t5 * (t0 * (t75 * t81 + t5 * work[586]) + t82));
   const t85 = (t21 > 0 ? t21 * t84 : 0) - t30 * work[595];
@@ -3080,15 +3430,17 @@ mode_3_3.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(4,0)), im = im(eccentricMode(4,0))
  * 36 operations: 20 multiply, 15 add, 1 select.
  */
-function mode_4_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_4_0(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[349];
   const t1 = work[347];
   const t2 = work[348];
   const t3 = work[599];
   const t4 = t1 * (t3 + t0 * work[598] + t2 * (work[597] + t1 * work[596]));
   const t5 = t1 * (work[601] + t0 * work[600] + t2 * work[602] + t4);
-  work[0] = t5;
   const t6 = t0 * (work[609] + t1 * work[608] + t0 * (work[607] + t1 * work[606]));
+  work[0] = t5;
+  work[0] = t6;
   const t7 = t2 * (t2 * (work[604] + t0 * work[603] + t2 * work[605] + t5) + t6);
   const t8 = work[354];
   output[0] = work[372] * (t8 > 0 ? t8 * (t7 + t0 * t0 * (t3 + t0 * work[610])) : 0);
@@ -3103,11 +3455,13 @@ mode_4_0.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(4,1)), im = im(eccentricMode(4,1))
  * 156 operations: 96 multiply, 52 add, 1 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_4_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_4_1(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[409];
   const t1 = t0 * (1.3437174473894221e-18 - t0 * 3.290036272306957e-20);
   const t2 = t0 * (2.369527917325129e-15 + t0 * (t1 - 5.582554332495832e-17));
   const t3 = t0 * (4.6769111734451565e-12 + t0 * (t2 - 1.0337790209846681e-13));
+  work[0] = t3;
   const t4 = t0 * (1.1365715484645247e-8 + t0 * (t3 - 2.223952187624421e-10));
   const t5 = t0 * (0.00004545467341378741 + t0 * (t4 - 6.502030021991322e-7));
   const t6 = t0 * (t5 - 0.005031470245938614) - 2.442661679975812;
@@ -3119,15 +3473,14 @@ function mode_4_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t12 = work[351];
   const t13 = work[374];
   const t14 = 0.6981550175535535 - 0.2266955266955267 * (1.2703628454614782 + work[380]);
-  work[0] = t14;
   const t15 = work[379];
   const t16 = 1 + t15 * (work[165] + t15 * (work[164] + t13 * (t13 * t14 - work[163])));
   const t17 = t16 * t16;
+  work[0] = t17;
   const t18 = work[421];
   const t19 = work[615];
   const t20 = t18 * (t11 * work[349] * work[611] + t12 * work[612]);
   const t21 = t18 * (t18 * (work[613] * work[614] - t19 + t20) + t12 * work[616]);
-  work[0] = t21;
   const t22 = work[354];
   const t23 = t22 > 0 ? t22 * (t19 + t12 * work[390] * work[617] + t21) : 0;
   const t24 = t23 - (t17 * t17 * work[166] + work[167] * t13);
@@ -3135,6 +3488,8 @@ function mode_4_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t26 = Math.cos(t25);
   const t27 = work[412] * (1 + 0.1111111111111111 * t0) * (1 + 0.08163265306122448 * t0);
   const t28 = (1 + 0.0625 * t0) * t27 * (1 + t0 * 0.04938271604938271) * (1 + t0 * 0.04);
+  work[0] = t24;
+  work[0] = t28;
   const t29 = work[413] * work[414] * work[415] * work[410] * work[411];
   const t30 = 1 - 0.13333333333333333 * t0;
   const t31 = t30 - t0 * 0.20952380952380953;
@@ -3145,6 +3500,9 @@ function mode_4_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t36 = t34 + t7 * t33 * 0.2222222222222222;
   const t37 = t35 - t7 * t36 * 0.2;
   const t38 = t36 + t7 * t35 * 0.2;
+  work[0] = t29;
+  work[0] = t37;
+  work[0] = t38;
   const t39 = t37 - t7 * t38 * 0.18181818181818182;
   const t40 = t38 + t7 * t37 * 0.18181818181818182;
   const t41 = 1.4142135623730951 * Math.sqrt(t29 / ((1 + t0 * 0.03305785123966942) * t28));
@@ -3155,6 +3513,9 @@ function mode_4_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t46 = t26 * t43 + t44 * t45;
   const t47 = t22 > 0 ? t18 * (t11 * work[621] + t18 * work[622]) * work[420] * t22 : 0;
   const t48 = t26 * t45 - t43 * t44;
+  work[0] = t46;
+  work[0] = t47;
+  work[0] = t48;
   const t49 = work[424];
   output[0] = -(t49 * (t24 * t46 + t47 * t48));
   output[1] = t49 * (t24 * t48 - t46 * t47);
@@ -3168,12 +3529,14 @@ mode_4_1.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(4,2)), im = im(eccentricMode(4,2))
  * 198 operations: 117 multiply, 72 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_4_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_4_2(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[409];
   const t1 = t0 * (1.4089898661138107e-12 - t0 * 1.3799412297082158e-13);
   const t2 = t0 * (1.5528938158981965e-10 + t0 * (t1 - 1.4634331229377873e-11));
   const t3 = t0 * (1.915662816643136e-8 + t0 * (t2 - 1.6937435479812803e-9));
   const t4 = t0 * (0.0000029096231640691833 + t0 * (t3 - 2.277327040127407e-7));
+  work[0] = t4;
   const t5 = t0 * (0.0007272747746205985 + t0 * (t4 - 0.00004161299214074446));
   const t6 = t0 * (t5 - 0.020125880983754455) - 2.442661679975812;
   const t7 = work[404];
@@ -3182,24 +3545,26 @@ function mode_4_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t10 = Math.sin(t8);
   const t11 = work[393];
   const t12 = work[353] * t11;
-  work[0] = t12;
   const t13 = work[374];
   const t14 = t13 * (work[194] - 0.9067821067821068 * (1.9635100260214235 + work[380]));
   const t15 = work[198] + t13 * (work[197] + t13 * (work[196] + t13 * (t14 - work[195])));
   const t16 = 1 + work[379] * t15;
   const t17 = t16 * t16;
   const t18 = work[383];
+  work[0] = t12;
+  work[0] = t17;
   const t19 = work[349];
   const t20 = work[626];
   const t21 = work[419];
   const t22 = t21 * (t19 * (work[625] + t18 * work[624]) - t20);
-  work[0] = t22;
   const t23 = t21 * (work[629] + t19 * (work[628] + t18 * work[627] + t22));
   const t24 = work[387];
   const t25 = work[347];
   const t26 = t11 * (work[633] + work[614] * work[632] + t25 * work[634]);
   const t27 = work[348];
   const t28 = t27 * (work[637] + t25 * (work[636] + t25 * work[635]));
+  work[0] = t23;
+  work[0] = t26;
   work[0] = t28;
   const t29 = t24 * (work[641] + t27 * (work[640] + t18 * work[639])) - work[553];
   const t30 = t19 * (t24 * (work[631] + t18 * work[630] + t23) + t26);
@@ -3214,6 +3579,9 @@ function mode_4_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t39 = t38 - t0 * 0.8380952380952381;
   const t40 = t7 * (1.4666666666666666 + 0.5714285714285714 * t38);
   const t41 = t39 - t7 * t40 * 0.5;
+  work[0] = t33;
+  work[0] = t37;
+  work[0] = t41;
   const t42 = t40 + t7 * t39 * 0.5;
   const t43 = t41 - t7 * t42 * 0.4444444444444444;
   const t44 = t42 + t7 * t41 * 0.4444444444444444;
@@ -3224,14 +3592,16 @@ function mode_4_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t49 = t37 * (t9 * t47 - t10 * t48);
   const t50 = t7 * (work[642] + t7 * 5.697480010146684);
   const t51 = Math.cos(t50);
+  work[0] = t49;
   const t52 = t37 * (t10 * t47 + t9 * t48);
   const t53 = Math.sin(t50);
   const t54 = t49 * t51 - t52 * t53;
   const t55 = work[645];
   const t56 = t21 * (t55 + t19 * (work[644] + t18 * work[643]));
-  work[0] = t56;
   const t57 = work[389];
   const t58 = t19 * (t57 * (work[647] + t18 * work[646] + t56) + t12 * work[648]);
+  work[0] = t54;
+  work[0] = t58;
   const t59 = t12 * (work[651] + t25 * work[650]) + t57 * (work[653] + t18 * work[652]);
   const t60 = work[352] * (t12 * t55 + t57 * work[649] + t58) + work[351] * t59;
   const t61 = t31 > 0 ? work[420] * t60 * t31 : 0;
@@ -3249,11 +3619,13 @@ mode_4_2.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(4,3)), im = im(eccentricMode(4,3))
  * 162 operations: 99 multiply, 54 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_4_3(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[409];
   const t1 = work[352];
   const t2 = work[351];
   const t3 = t0 * (4.6852530349089755e-9 - t0 * 1.0324482437703677e-9);
+  work[0] = t3;
   const t4 = t0 * (1.0200040715880589e-7 + t0 * (t3 - 2.1627959293646037e-8));
   const t5 = t0 * (0.0000024855023509268675 + t0 * (t4 - 4.944533010220018e-7));
   const t6 = t0 * (0.00007457045929475747 + t0 * (t5 - 0.000013132215272703442));
@@ -3261,24 +3633,24 @@ function mode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t8 = t0 * (t7 - 0.04528323221344752) - 2.442661679975812;
   const t9 = work[404];
   const t10 = 6 * (work[416] + 1.9849066497880004 + t8) * t9;
-  work[0] = t10;
   const t11 = Math.sin(t10);
   const t12 = Math.cos(t10);
   const t13 = work[374];
   const t14 = 8.519456157072423 - 2.0402597402597404 * (2.3689751341295877 + work[380]);
+  work[0] = t14;
   const t15 = work[379];
   const t16 = 1 + t15 * (work[226] + t15 * (work[225] + t13 * (t13 * t14 - work[224])));
   const t17 = t16 * t16;
   const t18 = work[421];
   const t19 = work[657];
   const t20 = t18 * (t1 * work[349] * work[654] + t2 * work[655]);
-  work[0] = t20;
   const t21 = t18 * (t18 * (work[614] * work[656] - t19 + t20) + t2 * work[658]);
   const t22 = work[354];
   const t23 = t22 > 0 ? t22 * (t2 * work[390] * work[617] + t19 + t21) : 0;
   const t24 = t23 - (work[167] * t13 + t17 * t17 * work[166]);
   const t25 = t9 * (work[659] + t9 * 12.819330022830039);
   const t26 = Math.cos(t25);
+  work[0] = t24;
   const t27 = work[415] * work[410] * (1 + 1.44 * t0) * (1 + 0.7346938775510204 * t0);
   const t28 = (1 + 0.5625 * t0) * t27 * (1 + t0 * 0.36) * (1 + t0 * 0.2975206611570248);
   const t29 = (work[413] / work[581]) * work[414] * (1 + 36 * t0) * (1 + 9 * t0);
@@ -3289,6 +3661,10 @@ function mode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t34 = t32 + t9 * t31 * 0.75;
   const t35 = t33 - t9 * t34 * 0.6666666666666666;
   const t36 = t34 + t9 * t33 * 0.6666666666666666;
+  work[0] = t28;
+  work[0] = t29;
+  work[0] = t35;
+  work[0] = t36;
   const t37 = t35 - t9 * t36 * 0.6;
   const t38 = t36 + t9 * t35 * 0.6;
   const t39 = t37 - t9 * t38 * 0.5454545454545454;
@@ -3299,6 +3675,7 @@ function mode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t44 = Math.sin(t25);
   const t45 = t42 * (t12 * t39 - t11 * t40);
   const t46 = t26 * t43 + t44 * t45;
+  work[0] = t46;
   const t47 = t22 > 0 ? t18 * (t1 * work[661] + t18 * work[662]) * work[420] * t22 : 0;
   const t48 = t43 * t44 - t26 * t45;
   const t49 = work[424];
@@ -3314,7 +3691,8 @@ mode_4_3.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(4,4)), im = im(eccentricMode(4,4))
  * 215 operations: 124 multiply, 82 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_4_4(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[393];
   const t1 = work[353] * t0;
   const t2 = work[380] + 2.656657206581369;
@@ -3327,17 +3705,21 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t9 = t8 * t8;
   const t10 = work[383];
   const t11 = t10 * work[666];
-  work[0] = t11;
   const t12 = work[349];
   const t13 = work[668];
   const t14 = work[419];
+  work[0] = t1;
+  work[0] = t9;
+  work[0] = t11;
   const t15 = t12 * (work[670] + t10 * work[669] + t14 * (t13 + t12 * (work[667] + t11)));
   const t16 = work[387];
   const t17 = work[347];
   const t18 = t0 * (work[677] + t17 * work[676] + t14 * (work[675] + t12 * work[674]));
-  work[0] = t18;
   const t19 = work[348];
   const t20 = t19 * (work[680] + t17 * (work[679] + t17 * work[678]));
+  work[0] = t15;
+  work[0] = t18;
+  work[0] = t20;
   const t21 = t16 * (work[684] + t19 * (work[683] + t10 * work[682])) - work[553];
   const t22 = t12 * (t16 * (work[673] + t10 * work[672] + t14 * (work[671] + t15)) + t18);
   const t23 = work[354];
@@ -3345,6 +3727,7 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t25 = t24 + t9 * t9 * work[554];
   const t26 = work[409];
   const t27 = work[415] * work[462] * work[463] * (1 + 2.56 * t26);
+  work[0] = t25;
   work[0] = t27;
   const t28 = (1 + 1.3061224489795917 * t26) * t27 * (1 + t26 * 0.7901234567901234);
   const t29 = (work[413] / (1 + work[685] * work[581])) * (work[414] * work[464]);
@@ -3359,6 +3742,8 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t38 = t36 - t34 * t37 * 0.8888888888888888;
   const t39 = t37 + t34 * t36 * 0.8888888888888888;
   const t40 = t38 - t34 * t39 * 0.8;
+  work[0] = t31;
+  work[0] = t40;
   const t41 = t39 + t34 * t38 * 0.8;
   const t42 = t40 - t34 * t41 * 0.7272727272727273;
   const t43 = t26 * (0.0000014774329578501552 - t26 * 5.787893019530089e-7);
@@ -3367,6 +3752,8 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t46 = t26 * (0.0007448635300017109 + t26 * (t45 - 0.00023319828890904648));
   const t47 = t26 * (0.011636396393929577 + t26 * (t46 - 0.0026632314970076454));
   const t48 = t26 * (t47 - 0.08050352393501782) - 2.442661679975812;
+  work[0] = t42;
+  work[0] = t48;
   const t49 = 8 * (work[416] + 2.272588722239781 + t48) * t34;
   const t50 = Math.cos(t49);
   const t51 = t41 + t34 * t40 * 0.7272727272727273;
@@ -3378,14 +3765,17 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t57 = Math.sin(t54);
   const t58 = t53 * t55 - t56 * t57;
   const t59 = work[688];
+  work[0] = t58;
   const t60 = work[389];
   const t61 = t60 * (work[690] + t10 * work[689] + t14 * (t59 + t12 * (work[687] - t11)));
   const t62 = t1 * (work[694] + t17 * work[693]) + t60 * (work[696] + t10 * work[695]);
-  work[0] = t62;
   const t63 = work[352] * (t60 * work[692] - t1 * t59 + t12 * (t61 + t1 * work[691]));
   const t64 = t23 > 0 ? work[420] * (t63 + work[351] * t62) * t23 : 0;
   const t65 = t53 * t57 + t55 * t56;
   const t66 = work[544] * work[663] * work[372];
+  work[0] = t64;
+  work[0] = t65;
+  work[0] = t66;
   output[0] = (t25 * t58 - t64 * t65) * t66;
   output[1] = t66 * (t58 * t64 + t25 * t65);
 }
@@ -3398,7 +3788,8 @@ mode_4_4.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(5,0)), im = im(eccentricMode(5,0))
  * 14 operations: 11 multiply, 2 add, 1 select.
  */
-function mode_5_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_5_0(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[348];
   const t1 = work[389];
   const t2 = t0 * (work[353] * work[393] * work[697] + t1 * work[698]);
@@ -3416,7 +3807,8 @@ mode_5_0.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(5,1)), im = im(eccentricMode(5,1))
  * 152 operations: 94 multiply, 50 add, 1 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_5_1(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[390];
   const t1 = work[353] * t0;
   const t2 = t0 * work[383];
@@ -3424,6 +3816,9 @@ function mode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t4 = t3 * (1.3437174473894221e-18 - t3 * 3.290036272306957e-20);
   const t5 = t3 * (2.369527917325129e-15 + t3 * (t4 - 5.582554332495832e-17));
   const t6 = t3 * (4.6769111734451565e-12 + t3 * (t5 - 1.0337790209846681e-13));
+  work[0] = t1;
+  work[0] = t2;
+  work[0] = t6;
   const t7 = t3 * (1.1365715484645247e-8 + t3 * (t6 - 2.223952187624421e-10));
   const t8 = t3 * (0.00004545467341378741 + t3 * (t7 - 6.502030021991322e-7));
   const t9 = t3 * (t8 - 0.005031470245938614) - 2.442661679975812;
@@ -3433,12 +3828,13 @@ function mode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t13 = Math.cos(t11);
   const t14 = work[374];
   const t15 = work[161] + t14 * (t14 * (work[160] + work[159] * t14) - work[156]);
-  work[0] = t15;
   const t16 = 1 + work[379] * t15;
   const t17 = t16 * t16;
   const t18 = work[700];
   const t19 = work[614] * t18;
   const t20 = work[385];
+  work[0] = t17;
+  work[0] = t19;
   const t21 = work[702];
   const t22 = work[349];
   const t23 = work[419];
@@ -3446,7 +3842,6 @@ function mode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t25 = work[705] + t20 * work[704] + t1 * (work[703] + t24);
   const t26 = work[354];
   const t27 = t26 > 0 ? t26 * (t22 * (t20 * (work[701] + t19) + t1 * t21) * t23 + t25) : 0;
-  work[0] = t27;
   const t28 = t27 - t16 * t17 * t17 * work[166];
   const t29 = t10 * 0.14761904761904762;
   const t30 = Math.cos(t29);
@@ -3454,6 +3849,10 @@ function mode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t32 = (1 + 0.0625 * t3) * t31 * (1 + t3 * 0.04938271604938271) * (1 + t3 * 0.04);
   const t33 = work[413] * work[414] * work[415] * work[410] * work[411] * work[412];
   const t34 = 1 - t3 * 0.09523809523809523;
+  work[0] = t28;
+  work[0] = t32;
+  work[0] = t33;
+  work[0] = t34;
   const t35 = t34 - t3 * 0.15476190476190477;
   const t36 = t10 * (0.6190476190476191 + 0.25 * t34);
   const t37 = t35 - t10 * t36 * 0.2222222222222222;
@@ -3469,6 +3868,7 @@ function mode_5_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t47 = t44 * (t13 * t41 - t12 * t42);
   const t48 = t30 * t45 + t46 * t47;
   const t49 = work[707];
+  work[0] = t48;
   const t50 = t0 * (t24 + t49) + t2 * work[708] + t22 * (t2 * (t19 + t49) + t0 * t21) * t23;
   const t51 = t26 > 0 ? work[420] * t50 * work[352] * t26 : 0;
   const t52 = t30 * t47 - t45 * t46;
@@ -3485,12 +3885,14 @@ mode_5_1.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(5,2)), im = im(eccentricMode(5,2))
  * 131 operations: 82 multiply, 40 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_5_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_5_2(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[409];
   const t1 = t0 * (1.4089898661138107e-12 - t0 * 1.3799412297082158e-13);
   const t2 = t0 * (1.5528938158981965e-10 + t0 * (t1 - 1.4634331229377873e-11));
   const t3 = t0 * (1.915662816643136e-8 + t0 * (t2 - 1.6937435479812803e-9));
   const t4 = t0 * (0.0000029096231640691833 + t0 * (t3 - 2.277327040127407e-7));
+  work[0] = t4;
   const t5 = t0 * (0.0007272747746205985 + t0 * (t4 - 0.00004161299214074446));
   const t6 = t0 * (t5 - 0.020125880983754455) - 2.442661679975812;
   const t7 = work[404];
@@ -3499,11 +3901,12 @@ function mode_5_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t10 = Math.sin(t8);
   const t11 = work[374];
   const t12 = 1 + work[379] * (work[192] + t11 * (work[190] * t11 - work[191]));
-  work[0] = t12;
   const t13 = t12 * t12;
   const t14 = work[614];
   const t15 = work[354];
   const t16 = work[393] * work[713] - work[714] + work[387] * (work[712] + t14 * work[711]);
+  work[0] = t13;
+  work[0] = t16;
   const t17 = (t15 > 0 ? t15 * t16 : 0) + t12 * t13 * t13 * work[715];
   const t18 = work[410] * work[411] * work[412] * (1 + 0.32653061224489793 * t0);
   const t19 = (work[413] / work[461]) * work[414] * work[464] * work[462] * work[415];
@@ -3516,6 +3919,10 @@ function mode_5_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t26 = t24 + t7 * t23 * 0.4444444444444444;
   const t27 = t25 - t7 * t26 * 0.4;
   const t28 = t26 + t7 * t25 * 0.4;
+  work[0] = t17;
+  work[0] = t21;
+  work[0] = t27;
+  work[0] = t28;
   const t29 = t27 - t7 * t28 * 0.36363636363636365;
   const t30 = t28 + t7 * t27 * 0.36363636363636365;
   const t31 = t21 * (t9 * t29 - t10 * t30);
@@ -3525,8 +3932,9 @@ function mode_5_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t35 = Math.sin(t32);
   const t36 = t31 * t33 - t34 * t35;
   const t37 = work[389] * (work[718] + work[383] * (work[717] + t14 * work[716]));
-  work[0] = t37;
   const t38 = t15 > 0 ? work[420] * t37 * work[352] * t15 : 0;
+  work[0] = t36;
+  work[0] = t38;
   const t39 = t31 * t35 + t33 * t34;
   const t40 = work[709] * work[620] * work[710] * work[424];
   output[0] = -((t17 * t36 - t38 * t39) * t40);
@@ -3541,12 +3949,16 @@ mode_5_2.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(5,3)), im = im(eccentricMode(5,3))
  * 160 operations: 99 multiply, 52 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_5_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_5_3(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[390];
   const t1 = work[353] * t0;
   const t2 = t0 * work[383];
   const t3 = work[409];
   const t4 = t3 * (4.6852530349089755e-9 - t3 * 1.0324482437703677e-9);
+  work[0] = t1;
+  work[0] = t2;
+  work[0] = t4;
   const t5 = t3 * (1.0200040715880589e-7 + t3 * (t4 - 2.1627959293646037e-8));
   const t6 = t3 * (0.0000024855023509268675 + t3 * (t5 - 4.944533010220018e-7));
   const t7 = t3 * (0.00007457045929475747 + t3 * (t6 - 0.000013132215272703442));
@@ -3559,6 +3971,7 @@ function mode_5_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t14 = (work[413] / work[581]) * work[414] * (1 + 36 * t3) * (1 + 9 * t3);
   const t15 = work[374];
   const t16 = work[222] + t15 * (t15 * (work[221] - work[220] * t15) - work[156]);
+  work[0] = t14;
   work[0] = t16;
   const t17 = 1 + work[379] * t16;
   const t18 = t17 * t17;
@@ -3571,13 +3984,14 @@ function mode_5_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t25 = work[347];
   const t26 = work[722];
   const t27 = work[705] + t21 * work[724] + t1 * (work[723] + t25 * t26);
-  work[0] = t27;
   const t28 = work[354];
   const t29 = t28 * (t23 * (t21 * (work[720] + t19 * t20) + t1 * t22) * t24 + t27);
   const t30 = (t28 > 0 ? t29 : 0) - t17 * t18 * t18 * work[166];
   const t31 = t10 * 0.44285714285714284;
   const t32 = Math.cos(t31);
   const t33 = work[415] * work[410] * (1 + 0.7346938775510204 * t3) * (1 + 0.5625 * t3);
+  work[0] = t30;
+  work[0] = t33;
   const t34 = 1 / ((1 + t3 * 0.36) * t33 * (1 + t3 * 0.2975206611570248));
   const t35 = 1 - t3 * 0.8571428571428571;
   const t36 = t35 - t3 * 1.3928571428571428;
@@ -3594,6 +4008,7 @@ function mode_5_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t47 = Math.sin(t31);
   const t48 = t45 * (t13 * t42 - t12 * t43);
   const t49 = t32 * t46 + t47 * t48;
+  work[0] = t49;
   const t50 = t23 * (t2 * (work[726] - t19 * t26) - t0 * t22) * t24;
   const t51 = work[420] * (t0 * (work[727] - t25 * t20) + t2 * work[728] + t50) * work[352];
   const t52 = t28 > 0 ? t28 * t51 : 0;
@@ -3611,11 +4026,14 @@ mode_5_3.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(5,4)), im = im(eccentricMode(5,4))
  * 138 operations: 85 multiply, 44 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_5_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_5_4(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[409];
   const t1 = (work[413] / (1 + work[685] * work[581])) * (work[414] * work[464]);
   const t2 = t0 * (0.0000014774329578501552 - t0 * 5.787893019530089e-7);
   const t3 = t0 * (0.00001017704491187042 + t0 * (t2 - 0.000003836302125794033));
+  work[0] = t1;
+  work[0] = t3;
   const t4 = t0 * (0.00007846554896970285 + t0 * (t3 - 0.000027750294290125296));
   const t5 = t0 * (0.0007448635300017109 + t0 * (t4 - 0.00023319828890904648));
   const t6 = t0 * (0.011636396393929577 + t0 * (t5 - 0.0026632314970076454));
@@ -3626,8 +4044,8 @@ function mode_5_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t11 = Math.sin(t9);
   const t12 = work[374];
   const t13 = 1 + work[379] * (work[241] + t12 * (work[240] * t12 - work[191]));
-  work[0] = t13;
   const t14 = t13 * t13;
+  work[0] = t14;
   const t15 = work[614];
   const t16 = work[354];
   const t17 = work[393] * work[732] - work[714] + work[387] * (work[731] + t15 * work[730]);
@@ -3640,6 +4058,9 @@ function mode_5_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t24 = t23 - t0 * 2.4761904761904763;
   const t25 = t8 * (2.4761904761904763 + t23);
   const t26 = t24 - t8 * t25 * 0.8888888888888888;
+  work[0] = t18;
+  work[0] = t22;
+  work[0] = t26;
   const t27 = t25 + t8 * t24 * 0.8888888888888888;
   const t28 = t26 - t8 * t27 * 0.8;
   const t29 = t27 + t8 * t26 * 0.8;
@@ -3651,8 +4072,8 @@ function mode_5_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t35 = t22 * (t11 * t30 + t10 * t31);
   const t36 = Math.sin(t33);
   const t37 = t32 * t34 - t35 * t36;
+  work[0] = t37;
   const t38 = work[389] * (work[735] + work[383] * (work[734] + t15 * work[733]));
-  work[0] = t38;
   const t39 = t16 > 0 ? work[420] * t38 * work[352] * t16 : 0;
   const t40 = t32 * t36 + t34 * t35;
   const t41 = work[709] * work[620] * work[729] * work[424];
@@ -3668,20 +4089,23 @@ mode_5_4.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(5,5)), im = im(eccentricMode(5,5))
  * 184 operations: 110 multiply, 65 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_5_5(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[390];
   const t1 = work[353] * t0;
   const t2 = t0 * work[383];
   const t3 = work[685];
   const t4 = work[374];
   const t5 = work[380] + 2.8798007578955787;
-  work[0] = t5;
   const t6 = work[379];
   const t7 = t6 * (t5 * 5.675775968497862 - 31.021682825273455);
   const t8 = t6 * (4.500041838503377 * t5 - 10.272578060123237 + t7);
   const t9 = t6 * (15.939827047208668 - t5 * 3.6037296037296036 + t8) - 1.5749727622804546;
   const t10 = 1 + t6 * (work[257] + t6 * t9);
   const t11 = t10 * t10;
+  work[0] = t1;
+  work[0] = t2;
+  work[0] = t11;
   const t12 = work[614];
   const t13 = work[739];
   const t14 = work[385];
@@ -3691,7 +4115,6 @@ function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array
   const t18 = work[347];
   const t19 = work[742];
   const t20 = work[705] + t14 * work[744] + t1 * (work[743] + t18 * t19);
-  work[0] = t20;
   const t21 = work[354];
   const t22 = t21 * (t16 * (t14 * (work[740] + t12 * t13) + t1 * t15) * t17 + t20);
   const t23 = work[405] * (work[738] + t4 * (work[737] + t4 * work[736] * work[46]));
@@ -3699,11 +4122,14 @@ function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array
   const t25 = work[404];
   const t26 = t25 * (work[745] + t25 * (28.30362612150245 + t25 * 54.54334723230767));
   const t27 = Math.cos(t26);
+  work[0] = t24;
   const t28 = work[409];
   const t29 = work[415] * (1 + 2.7777777777777777 * t28) * (1 + 2.0408163265306123 * t28);
   const t30 = (1 + 1.5625 * t28) * t29 * (1 + t28 * 1.2345679012345678);
   const t31 = ((work[413] * work[414]) / (1 + t3 * (1 + t3 * work[581]))) * (1 + 100 * t28);
   const t32 = (1 + 25 * t28) * t31 * (1 + 11.11111111111111 * t28) * (1 + 6.25 * t28);
+  work[0] = t30;
+  work[0] = t32;
   const t33 = 1 - t28 * 2.380952380952381;
   const t34 = t33 - t28 * 3.869047619047619;
   const t35 = t25 * (3.0952380952380953 + 1.25 * t33);
@@ -3717,6 +4143,8 @@ function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array
   const t43 = t28 * (0.001141824016954384 + t28 * (t42 - 0.0006309686407377125));
   const t44 = t28 * (0.0044397326111895495 + t28 * (t43 - 0.0021718283082269737));
   const t45 = t28 * (0.028409170883617132 + t28 * (t44 - 0.01015942190936144));
+  work[0] = t40;
+  work[0] = t45;
   const t46 = t28 * (t45 - 0.12578675614846535) - 2.442661679975812;
   const t47 = 10 * (work[416] + 2.495732273553991 + t46) * t25;
   const t48 = Math.sin(t47);
@@ -3728,8 +4156,8 @@ function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array
   const t54 = Math.sin(t26);
   const t55 = t52 * (t40 * t50 - t48 * t49);
   const t56 = t27 * t53 + t54 * t55;
+  work[0] = t56;
   const t57 = t16 * (t2 * (work[747] + t12 * t19) + t0 * t15) * t17;
-  work[0] = t57;
   const t58 = work[420] * (t0 * (work[748] + t18 * t13) + t2 * work[749] + t57) * work[352];
   const t59 = t21 > 0 ? t21 * t58 : 0;
   const t60 = t27 * t55 - t53 * t54;
@@ -3746,7 +4174,8 @@ mode_5_5.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(6,0)), im = im(eccentricMode(6,0))
  * 28 operations: 18 multiply, 9 add, 1 select.
  */
-function mode_6_0(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_6_0(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[349];
   const t1 = t0 * t0;
   const t2 = work[347];
@@ -3768,13 +4197,15 @@ mode_6_0.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(6,2)), im = im(eccentricMode(6,2))
  * 146 operations: 90 multiply, 47 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_6_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_6_2(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[409];
   const t1 = t0 * (1.4089898661138107e-12 - t0 * 1.3799412297082158e-13);
   const t2 = t0 * (1.5528938158981965e-10 + t0 * (t1 - 1.4634331229377873e-11));
   const t3 = t0 * (1.915662816643136e-8 + t0 * (t2 - 1.6937435479812803e-9));
   const t4 = t0 * (0.0000029096231640691833 + t0 * (t3 - 2.277327040127407e-7));
   const t5 = t0 * (0.0007272747746205985 + t0 * (t4 - 0.00004161299214074446));
+  work[0] = t5;
   const t6 = t0 * (t5 - 0.020125880983754455) - 2.442661679975812;
   const t7 = work[404];
   const t8 = 4 * (work[416] + 1.579441541679836 + t6) * t7;
@@ -3782,7 +4213,6 @@ function mode_6_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t10 = Math.sin(t8);
   const t11 = work[374];
   const t12 = 1 + work[379] * (work[184] + t11 * (work[183] * t11 - work[156]));
-  work[0] = t12;
   const t13 = t12 * t12 * t12;
   const t14 = work[614];
   const t15 = work[759];
@@ -3791,9 +4221,10 @@ function mode_6_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t18 = work[419];
   const t19 = work[347];
   const t20 = t19 * t15;
+  work[0] = t13;
+  work[0] = t20;
   const t21 = t17 * (t16 * (work[760] - t14 * t15) - t15) * t18;
   const t22 = t17 * (work[761] + t20 + t16 * work[762] + t21) * t18;
-  work[0] = t22;
   const t23 = work[354];
   const t24 = t23 * (work[765] + t16 * work[764] + t19 * (work[763] + t20) + t22);
   const t25 = (t23 > 0 ? t24 : 0) + t13 * t13 * work[715];
@@ -3803,6 +4234,9 @@ function mode_6_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t29 = 2 * Math.sqrt(work[415] * work[410] * t27 * work[463] * t28);
   const t30 = 1 - t0 * 0.2857142857142857;
   const t31 = t30 - t0 * 0.47619047619047616;
+  work[0] = t25;
+  work[0] = t29;
+  work[0] = t31;
   const t32 = t7 * (1.0714285714285714 + 0.4444444444444444 * t30);
   const t33 = t31 - t7 * t32 * 0.4;
   const t34 = t32 + t7 * t31 * 0.4;
@@ -3815,11 +4249,11 @@ function mode_6_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t41 = Math.sin(t38);
   const t42 = t37 * t39 - t40 * t41;
   const t43 = work[766];
+  work[0] = t42;
   const t44 = work[421];
   const t45 = work[353];
   const t46 = t17 * (t44 * (work[767] + t14 * t43) + t45 * work[768]) * t18;
   const t47 = work[420] * (t45 * (work[769] + t19 * t43) + t44 * work[770] + t46);
-  work[0] = t47;
   const t48 = t23 > 0 ? work[352] * t47 * t23 : 0;
   const t49 = t37 * t41 + t39 * t40;
   const t50 = work[709] * work[620] * work[758] * work[372];
@@ -3835,11 +4269,14 @@ mode_6_2.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(6,4)), im = im(eccentricMode(6,4))
  * 152 operations: 93 multiply, 50 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_6_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_6_4(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[409];
   const t1 = (work[413] / (1 + work[685] * work[581])) * (work[414] * work[464]);
   const t2 = t0 * (0.0000014774329578501552 - t0 * 5.787893019530089e-7);
   const t3 = t0 * (0.00001017704491187042 + t0 * (t2 - 0.000003836302125794033));
+  work[0] = t1;
+  work[0] = t3;
   const t4 = t0 * (0.00007846554896970285 + t0 * (t3 - 0.000027750294290125296));
   const t5 = t0 * (0.0007448635300017109 + t0 * (t4 - 0.00023319828890904648));
   const t6 = t0 * (0.011636396393929577 + t0 * (t5 - 0.0026632314970076454));
@@ -3850,8 +4287,8 @@ function mode_6_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t11 = Math.sin(t9);
   const t12 = work[374];
   const t13 = 1 + work[379] * (work[234] + t12 * (work[233] * t12 - work[156]));
-  work[0] = t13;
   const t14 = t13 * t13 * t13;
+  work[0] = t14;
   const t15 = work[614];
   const t16 = work[772];
   const t17 = work[773];
@@ -3861,12 +4298,14 @@ function mode_6_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t21 = work[347];
   const t22 = t19 * (t17 + t18 * (t17 + t15 * t16)) * t20;
   const t23 = t19 * (work[774] + t21 * t17 + t18 * work[775] + t22) * t20;
-  work[0] = t23;
   const t24 = work[354];
   const t25 = t24 * (work[778] + t18 * work[777] + t21 * (work[776] + t21 * t16) + t23);
   const t26 = (t24 > 0 ? t25 : 0) + t14 * t14 * work[715];
   const t27 = work[415] * work[463] * (1 + 1.3061224489795917 * t0);
   const t28 = (1 + 64 * t0) * t1 * (1 + 7.111111111111111 * t0) * (1 + 2.56 * t0);
+  work[0] = t26;
+  work[0] = t27;
+  work[0] = t28;
   const t29 = 1 / ((1 + t0 * 0.7901234567901234) * t27 * (1 + t0 * 0.5289256198347108));
   const t30 = 2.8284271247461903 * Math.sqrt(work[462] * t28 * t29);
   const t31 = 1 - t0 * 1.1428571428571428;
@@ -3883,9 +4322,9 @@ function mode_6_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t42 = Math.sin(t39);
   const t43 = t38 * t40 - t41 * t42;
   const t44 = work[779];
+  work[0] = t43;
   const t45 = work[421] * (work[781] + t19 * (work[780] + t15 * t44) * t20);
   const t46 = work[420] * (t45 + work[353] * (work[782] - t21 * t44)) * work[352] * t24;
-  work[0] = t46;
   const t47 = t24 > 0 ? t46 : 0;
   const t48 = t38 * t42 + t40 * t41;
   const t49 = work[709] * work[620] * work[771] * work[372];
@@ -3901,12 +4340,12 @@ mode_6_4.outputs = { re: 0, im: 1 };
  * re = re(eccentricMode(6,6)), im = im(eccentricMode(6,6))
  * 163 operations: 99 multiply, 55 add, 2 divide, 2 select, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_6_6(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_6_6(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[409];
   const t1 = work[685];
   const t2 = work[374];
   const t3 = 1 + work[379] * (work[260] + t2 * (work[259] * t2 - work[156]));
-  work[0] = t3;
   const t4 = t3 * t3 * t3;
   const t5 = work[614];
   const t6 = work[784];
@@ -3914,13 +4353,14 @@ function mode_6_6(work: Float64Array, _input: Float64Array, output: Float64Array
   const t8 = work[786];
   const t9 = work[349];
   const t10 = work[419];
+  work[0] = t4;
   const t11 = work[347];
   const t12 = t9 * (t8 + t7 * (work[785] - t5 * t6)) * t10;
   const t13 = work[791] + t7 * work[790] + t11 * (work[789] + t11 * t6);
-  work[0] = t13;
   const t14 = work[354];
   const t15 = t14 * (t9 * (work[787] - t11 * t8 + t7 * work[788] + t12) * t10 + t13);
   const t16 = (t14 > 0 ? t15 : 0) + t4 * t4 * work[715];
+  work[0] = t16;
   const t17 = work[462] * (1 + 2.25 * t0) * (1 + 1.44 * t0) * (1 + 2.938775510204082 * t0);
   const t18 = work[413] * work[414] * work[464] * (1 + 36 * t0) * (1 + 9 * t0);
   const t19 = (t18 / (1 + t1 * (1 + t1 * (1 + t1 * work[581])))) * (1 + 144 * t0);
@@ -3933,6 +4373,8 @@ function mode_6_6(work: Float64Array, _input: Float64Array, output: Float64Array
   const t26 = t23 - t24 * t25 * 1.2;
   const t27 = t25 + t24 * t23 * 1.2;
   const t28 = t26 - t24 * t27 * 1.0909090909090908;
+  work[0] = t21;
+  work[0] = t28;
   const t29 = t0 * (0.004912843886332714 - t0 * 0.004330401798639028) - 0.005669639761073547;
   const t30 = t0 * (t0 * (0.006684698683559503 + t0 * t29) - 0.008101122883944477);
   const t31 = t0 * (t0 * (0.01018061762939645 + t30) - 0.013447388439248325);
@@ -3941,6 +4383,7 @@ function mode_6_6(work: Float64Array, _input: Float64Array, output: Float64Array
   const t34 = 12 * (t33 - 2.442661679975812 + (work[416] + 2.6780538303479458)) * t24;
   const t35 = Math.cos(t34);
   const t36 = t27 + t24 * t26 * 1.0909090909090908;
+  work[0] = t36;
   const t37 = Math.sin(t34);
   const t38 = t21 * (t28 * t35 - t36 * t37);
   const t39 = t24 * 0.6142857142857143;
@@ -3952,8 +4395,9 @@ function mode_6_6(work: Float64Array, _input: Float64Array, output: Float64Array
   const t45 = work[421];
   const t46 = work[353];
   const t47 = t9 * (t45 * (work[793] + t5 * t44) + t46 * work[794]) * t10;
-  work[0] = t47;
   const t48 = work[420] * (t46 * (work[795] + t11 * t44) + t45 * work[796] + t47);
+  work[0] = t43;
+  work[0] = t48;
   const t49 = t14 > 0 ? work[352] * t48 * t14 : 0;
   const t50 = t38 * t42 + t40 * t41;
   const t51 = work[709] * work[620] * work[783] * work[372];

@@ -2,7 +2,7 @@
 //   periastron generate --approximant Khalil2021 --pn 2 --tail-order 6
 
 /** The length of `work`. */
-export const workSize = 1;
+export const workSize = 17;
 
 /**
  * The lengths of the blends and of the ringdown.
@@ -119,46 +119,74 @@ blend.inputs = { timeToMatching: 0, nqcWeight: 1 };
 blend.outputs = { fadeOutWeight: 0, realModeWeight: 1, companionPhaseWeight: 2 };
 
 /**
- * A mode at a time after its matching.
- * re = re(ringMode), im = im(ringMode)
- * 49 operations: 21 multiply, 12 add, 5 divide, 2 select, 2 abs, 1 cos, 2 exp, 1 log, 1 sin, 2
- * tanh.
+ * What the ringdown of one mode has at all times.
+ * 17 operations: 6 multiply, 4 add, 4 divide, 2 abs, 1 tanh.
  */
-export function ringdown(_work: Float64Array, input: Float64Array, output: Float64Array): void {
-  const t0 = input[0];
-  const t1 = input[2];
+export function ringdownStart(
+  work: Float64Array,
+  input: Float64Array,
+  _output: Float64Array,
+): void {
+  const t0 = input[1];
+  work[1] = t0;
+  const t1 = input[6];
+  work[7] = t1;
   const t2 = input[7];
-  const t3 = input[8];
+  const t3 = input[2];
+  work[2] = t3;
   const t4 = input[3];
-  const t5 = input[4];
-  const t6 = input[9];
-  const t7 = input[1];
+  work[15] = input[8];
+  const t5 = input[0];
+  work[14] = t5;
+  const t6 = input[4];
+  work[8] = t6;
+  const t7 = input[9];
   const t8 = input[5];
-  const t9 = input[10];
-  const t10 = input[6];
-  const t11 = Math.tanh(t0 * t4);
-  const t12 = (t3 + t1 * t2) * (Math.abs(t4) > 0 ? t11 / t4 : t0);
-  const t13 = Math.exp(-(t0 * t1)) * (t2 + t12 / (1 + t11 * Math.tanh(t5)));
-  const t14 = t10 / (1 + t10);
-  const t15 = Math.exp(-(t0 * t8)) - 1;
-  const t16 = t14 * t15;
-  const t17 = t15 * (1 + t15 * (t16 * 0.3333333333333333 - 0.5) * t14);
-  const t18 = ((t7 - t9) / t8) * (Math.abs(t14) - 0.00001 > 0 ? Math.log(1 + t16) / t14 : t17);
-  const t19 = t6 - t0 * t7 - t18;
-  output[0] = t13 * Math.cos(t19);
-  output[1] = t13 * Math.sin(t19);
+  work[6] = t2 + t0 * t1;
+  work[4] = Math.abs(t3);
+  work[3] = 1 / t3;
+  work[5] = Math.tanh(t4);
+  work[16] = (t5 - t7) / t6;
+  const t9 = t8 / (1 + t8);
+  work[9] = t9;
+  work[13] = Math.abs(t9) - 0.00001;
+  work[10] = 1 / t9;
+  work[12] = t9 * 0.5;
+  work[11] = t9 * t9 * 0.3333333333333333;
 }
-ringdown.inputs = {
-  ringTime: 0,
-  ringOmega: 1,
-  ringGamma: 2,
-  ringC1: 3,
-  ringC2: 4,
-  ringD1: 5,
-  ringD2: 6,
-  matchedAmplitude: 7,
-  matchedSlope: 8,
-  matchedPhase: 9,
-  matchedOmega: 10,
+ringdownStart.inputs = {
+  ringOmega: 0,
+  ringGamma: 1,
+  ringC1: 2,
+  ringC2: 3,
+  ringD1: 4,
+  ringD2: 5,
+  matchedAmplitude: 6,
+  matchedSlope: 7,
+  matchedPhase: 8,
+  matchedOmega: 9,
 };
+ringdownStart.outputs = {};
+
+/**
+ * That mode at a time after its matching.
+ * Call it after `ringdownStart`, with the same `work`.
+ * re = re(ringMode), im = im(ringMode)
+ * 34 operations: 17 multiply, 8 add, 1 divide, 2 select, 1 cos, 2 exp, 1 log, 1 sin, 1 tanh.
+ */
+export function ringdown(work: Float64Array, input: Float64Array, output: Float64Array): void {
+  const t0 = input[0];
+  const t1 = Math.tanh(t0 * work[2]);
+  const t2 = work[7] + ((work[4] > 0 ? work[3] * t1 : t0) / (1 + t1 * work[5])) * work[6];
+  const t3 = Math.exp(-(work[1] * t0)) * t2;
+  const t4 = Math.exp(-(t0 * work[8])) - 1;
+  const t5 = t4 * (1 + t4 * (t4 * work[11] - work[12]));
+  work[0] = t3;
+  work[0] = t5;
+  const t6 = work[16] * (work[13] > 0 ? work[10] * Math.log(1 + work[9] * t4) : t5);
+  const t7 = work[15] - t0 * work[14] - t6;
+  output[0] = t3 * Math.cos(t7);
+  output[1] = t3 * Math.sin(t7);
+}
+ringdown.inputs = { ringTime: 0 };
 ringdown.outputs = { re: 0, im: 1 };

@@ -4,11 +4,23 @@
 /** The length of `work`. */
 export const workSize = 247;
 
+// V8 checks no bounds of a constant array, which makes a long kernel half as fast again. So the
+// `work` that was last given stays here, until another takes its place.
+const work = new Float64Array(workSize);
+let owner: Float64Array = work;
+
+function takeOver(given: Float64Array): void {
+  owner.set(work);
+  work.set(given.subarray(0, workSize));
+  owner = given;
+}
+
 /**
  * The constants of one binary.
  * 1383 operations: 854 multiply, 496 add, 14 divide, 9 cbrt, 1 max, 1 pow, 8 sqrt.
  */
-export function binary(work: Float64Array, input: Float64Array, _output: Float64Array): void {
+export function binary(given: Float64Array, input: Float64Array, _output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[2];
   const t1 = input[1];
   const t2 = input[3];
@@ -435,7 +447,12 @@ binary.outputs = {};
  * highestOmega = highestStartOmega, timeLeft = circularTimeLeft, orbitsLeft = circularOrbitsLeft
  * 17 operations: 11 multiply, 3 add, 1 max, 1 min, 1 sqrt.
  */
-export function circularStart(work: Float64Array, input: Float64Array, output: Float64Array): void {
+export function circularStart(
+  given: Float64Array,
+  input: Float64Array,
+  output: Float64Array,
+): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[0];
   const t1 = Math.max(0, Math.min(1, work[1] + 200 * t0));
   const t2 = t0 * t0;
@@ -459,7 +476,8 @@ circularStart.outputs = {
  * Call it after `binary`, with the same `work`.
  * 414 operations: 257 multiply, 141 add, 11 divide, 1 log, 4 sqrt.
  */
-export function conservative(work: Float64Array, input: Float64Array, output: Float64Array): void {
+export function conservative(given: Float64Array, input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[0];
   const t1 = input[1];
   const t2 = input[2];
@@ -475,6 +493,9 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t12 = t3 * (t9 + t10) + t11;
   const t13 = t3 * t3;
   const t14 = t3 * (t8 * t11 + t7 * t9);
+  work[0] = t12;
+  work[0] = t13;
+  work[0] = t14;
   const t15 = 1 / (t12 - t13 * (t14 + t7 * t11));
   const t16 = t12 * t15;
   const t17 = Math.sqrt(t16);
@@ -483,7 +504,6 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t20 = 1 / t19;
   const t21 = work[16];
   const t22 = t20 * (2 * (t19 - t18) - work[15] - t4 * t21);
-  work[0] = t22;
   const t23 = t3 * t22;
   const t24 = work[17];
   const t25 = work[18];
@@ -491,6 +511,11 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t27 = t3 * (t19 - t25 * t22);
   const t28 = t24 - 4 * t22;
   const t29 = 4 - 2 * t22;
+  work[0] = t23;
+  work[0] = t26;
+  work[0] = t27;
+  work[0] = t28;
+  work[0] = t29;
   const t30 = 2 - t22;
   const t31 = 1 / (1 + t3 * (t3 * (t3 * (t3 * (t26 + t27) + t28) + t29) + t30));
   const t32 = (1 - t23) * t31;
@@ -506,16 +531,22 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t42 = 1 / Math.sqrt(t0);
   const t43 = t1 * t1;
   const t44 = t43 * t43;
+  work[0] = t37;
+  work[0] = t41;
+  work[0] = t42;
+  work[0] = t44;
   const t45 = t3 * (work[23] + t4 * work[22]);
   const t46 = work[24];
   const t47 = t3 * (work[25] + t46 * t45 + work[26] * t43);
-  work[0] = t47;
   const t48 = work[30];
   const t49 = 1 / t37;
   const t50 = t1 * t49;
   const t51 = t50 * t50;
   const t52 = t44 * (t3 * (work[29] + t43 * (work[28] + work[27] * t43) + t47) + t48 * t44);
   const t53 = t3 * (t3 * 46.93280423280423 - t43 * 3.602474867724868);
+  work[0] = t51;
+  work[0] = t52;
+  work[0] = t53;
   const t54 = t44 * (t53 + t44 * 0.471975072436382) * t13;
   const t55 = work[32];
   const t56 = t2 * t2;
@@ -527,15 +558,20 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t62 = Math.sqrt(t41 * t61);
   const t63 = 1 / t62;
   const t64 = t3 * t13;
+  work[0] = t63;
+  work[0] = t64;
   const t65 = work[38] + t57 * work[37];
   const t66 = t3 * (t3 * (work[36] + t3 * work[35]) + t65);
-  work[0] = t66;
   const t67 = work[41] + t57 * (work[40] + t57 * work[39]) + t66;
   const t68 = Math.sqrt(1 + work[42] * (t62 + t2 * t64 * t67 * t40 - 1));
   const t69 = 1 / t68;
   const t70 = t1 * t43;
   const t71 = work[43] * t45;
   const t72 = work[48] + t43 * (work[47] + t43 * work[46]);
+  work[0] = t69;
+  work[0] = t70;
+  work[0] = t71;
+  work[0] = t72;
   const t73 = t50 * t51;
   const t74 = work[50];
   const t75 = t70 * (t3 * (t3 * (work[44] + t71 + t43 * work[45]) + t72) + t44 * work[49]);
@@ -543,38 +579,51 @@ export function conservative(work: Float64Array, input: Float64Array, output: Fl
   const t77 = t70 * (t3 * (t76 - t43 * 21.614849206349206) + t44 * 3.775800579491056) * t13;
   const t78 = t42 * (t42 * (t75 + t13 * t49 * t73 * t74) + t55 * t77) + t49 * t59 * t50 * 2;
   const t79 = t13 * t2;
+  work[0] = t78;
+  work[0] = t79;
   const t80 = work[52] + t57 * work[51];
   const t81 = work[53];
   const t82 = t40 * (t67 + t79 * (t80 + t3 * t81) * t2) * t64 + t41 * t58 * t63 * t79;
   const t83 = t3 + t38;
   const t84 = work[54] * t83 * t64;
-  work[0] = t84;
   const t85 = t40 * t84;
   const t86 = t56 * t64;
+  work[0] = t82;
+  work[0] = t85;
+  work[0] = t86;
   const t87 = t3 * (t3 * (t65 + t3 * (work[56] + t3 * work[55])) + t81 * t86) + t80 * t86;
   const t88 = t13 * t64;
   const t89 = t33 * t64;
   const t90 = t46 * t3;
   const t91 = t20 * (t90 * 51.2 - t3 * t21 - t22 * t90 * 12.8);
+  work[0] = t87;
+  work[0] = t88;
+  work[0] = t89;
+  work[0] = t91;
   const t92 = t3 * (12.8 * t90 - t25 * t91 - (4 * t26 + t27 * 5)) - (3 * t28 + t24 * t91);
   const t93 = t3 * (t3 * (t3 * (t3 * t92 - (2 * t29 + 4 * t91)) - (t30 + 2 * t91)) - t91);
   const t94 = t31 * (t3 * (t91 - t23) + t32 * t93);
   const t95 = 2 * t89;
   const t96 = t94 + t95;
+  work[0] = t96;
   const t97 = t46 * (118.4 * t90 - t3 * 51.695238095238096) - (t71 + work[59]);
   const t98 = t3 * (t97 - t43 * work[60]) - (work[63] + t43 * (work[62] + t43 * work[61]));
   const t99 = 202.85714285714286 * t90 + t3 * work[64];
+  work[0] = t98;
+  work[0] = t99;
   const t100 = t7 * t99 + t90 * work[65];
   const t101 = t46 * t90;
   const t102 = t3 * (t3 * (t6 * t90 * 78.93333333333334 - t8 * t99 - t9 - 2 * t10) + t100);
   const t103 = t102 + 236.8 * t101;
   const t104 = t3 * (t11 * work[67] + 3 * t14 - (t101 * work[66] + t7 * t100));
-  work[0] = t104;
   const t105 = t15 * (t103 - t16 * (t103 + t13 * (t104 - t101 * work[68])));
   const t106 = t36 * (t17 * (t35 * t36 * t89 * 2 - t96) + (t35 / t17) * t105 * 0.5);
   const t107 = t49 * t49 * t1 * t106;
+  work[0] = t107;
   const t108 = t3 * (t44 * t98 - t73 * (t3 * t50 * work[69] + t74 * t107)) - t44 * t44 * t48;
   const t109 = t44 * (t3 * (t43 * 10.807424603174603 - t76) - t44 * 0.943950144872764) * t64;
+  work[0] = t108;
+  work[0] = t109;
   const t110 = t50 * (t32 * t105 - t16 * t94 - t95 - t0 * t88 * (work[72] + t3 * work[71]));
   const t111 = t58 * t86 * 2 + t40 * (t38 * t85 - 2 * t83 * t3) * t13 * t57 * t33;
   const t112 = t42 * (t3 * (t42 * t108 - t54 * work[70]) + t55 * t109);
@@ -594,7 +643,8 @@ conservative.outputs = { rRate: 0, Omega: 1, prstarRateConservative: 2, bindingE
  * Call it after `binary`, with the same `work`.
  * 1196 operations: 781 multiply, 379 add, 25 divide, 2 cbrt, 2 log, 6 sqrt, 1 tanh.
  */
-export function rhs(work: Float64Array, input: Float64Array, output: Float64Array): void {
+export function rhs(given: Float64Array, input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[0];
   const t1 = input[1];
   const t2 = input[2];
@@ -610,6 +660,9 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t12 = t3 * (t9 + t10) + t11;
   const t13 = t3 * t3;
   const t14 = t3 * (t8 * t11 + t7 * t9);
+  work[0] = t12;
+  work[0] = t13;
+  work[0] = t14;
   const t15 = 1 / (t12 - t13 * (t14 + t7 * t11));
   const t16 = t12 * t15;
   const t17 = Math.sqrt(t16);
@@ -618,7 +671,6 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t20 = 1 / t19;
   const t21 = work[16];
   const t22 = t20 * (2 * (t19 - t18) - work[74] - t21 * t4);
-  work[0] = t22;
   const t23 = t3 * t22;
   const t24 = work[17];
   const t25 = work[18];
@@ -626,6 +678,11 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t27 = t3 * (t19 - t25 * t22);
   const t28 = t24 - 4 * t22;
   const t29 = 4 - 2 * t22;
+  work[0] = t23;
+  work[0] = t26;
+  work[0] = t27;
+  work[0] = t28;
+  work[0] = t29;
   const t30 = 2 - t22;
   const t31 = 1 / (1 + t3 * (t3 * (t3 * (t3 * (t26 + t27) + t28) + t29) + t30));
   const t32 = (1 - t23) * t31;
@@ -641,16 +698,22 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t42 = 1 / Math.sqrt(t0);
   const t43 = t1 * t1;
   const t44 = t43 * t43;
+  work[0] = t37;
+  work[0] = t41;
+  work[0] = t42;
+  work[0] = t44;
   const t45 = t3 * (work[23] + work[22] * t4);
   const t46 = work[24];
   const t47 = t3 * (work[25] + t46 * t45 + work[26] * t43);
-  work[0] = t47;
   const t48 = work[30];
   const t49 = 1 / t37;
   const t50 = t1 * t49;
   const t51 = t50 * t50;
   const t52 = t44 * (t3 * (work[29] + t43 * (work[28] + work[27] * t43) + t47) + t48 * t44);
   const t53 = t3 * (46.93280423280423 * t3 - 3.602474867724868 * t43);
+  work[0] = t51;
+  work[0] = t52;
+  work[0] = t53;
   const t54 = t44 * (t53 + 0.471975072436382 * t44) * t13;
   const t55 = work[32];
   const t56 = t2 * t2;
@@ -663,9 +726,10 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t63 = Math.sqrt(t41 * t62);
   const t64 = 1 / t63;
   const t65 = t3 * t13;
+  work[0] = t64;
+  work[0] = t65;
   const t66 = work[38] + work[37] * t57;
   const t67 = t3 * (t3 * (work[36] + work[35] * t3) + t66);
-  work[0] = t67;
   const t68 = work[41] + t57 * (work[40] + work[39] * t57) + t67;
   const t69 = t2 * t65 * t68 * t40;
   const t70 = t63 + t69;
@@ -675,6 +739,10 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t74 = t1 * t43;
   const t75 = work[43] * t45;
   const t76 = work[48] + t43 * (work[47] + work[46] * t43);
+  work[0] = t73;
+  work[0] = t74;
+  work[0] = t75;
+  work[0] = t76;
   const t77 = t50 * t51;
   const t78 = work[50];
   const t79 = t74 * (t3 * (t3 * (work[44] + t75 + work[45] * t43) + t76) + work[49] * t44);
@@ -683,6 +751,8 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t82 = t42 * (t42 * (t79 + t13 * t49 * t77 * t78) + t55 * t81) + t49 * t60 * t50 * 2;
   const t83 = t13 * t2;
   const t84 = work[52] + work[51] * t57;
+  work[0] = t82;
+  work[0] = t83;
   work[0] = t84;
   const t85 = work[53];
   const t86 = t40 * (t68 + t83 * (t84 + t85 * t3) * t2) * t65;
@@ -692,21 +762,30 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t90 = work[54] * t89 * t65;
   const t91 = t40 * t90;
   const t92 = t56 * t65;
+  work[0] = t88;
+  work[0] = t91;
+  work[0] = t92;
   const t93 = t3 * (t3 * (t66 + t3 * (work[56] + work[55] * t3)) + t85 * t92) + t84 * t92;
   const t94 = t13 * t65;
   const t95 = t33 * t65;
   const t96 = t46 * t3;
   const t97 = t20 * (51.2 * t96 - t21 * t3 - t22 * t96 * 12.8);
+  work[0] = t93;
+  work[0] = t94;
+  work[0] = t95;
+  work[0] = t97;
   const t98 = t3 * (12.8 * t96 - t25 * t97 - (4 * t26 + 5 * t27)) - (3 * t28 + t24 * t97);
   const t99 = t3 * (t3 * (t3 * (t3 * t98 - (2 * t29 + 4 * t97)) - (t30 + 2 * t97)) - t97);
   const t100 = t31 * (t3 * (t97 - t23) + t32 * t99);
   const t101 = 2 * t95;
   const t102 = t100 + t101;
+  work[0] = t102;
   const t103 = t46 * (118.4 * t96 - 51.695238095238096 * t3) - (work[59] + t75);
   const t104 = t3 * (t103 - work[60] * t43) - (work[63] + t43 * (work[62] + work[61] * t43));
   const t105 = 202.85714285714286 * t96 + work[64] * t3;
-  work[0] = t105;
   const t106 = t7 * t105 + work[65] * t96;
+  work[0] = t104;
+  work[0] = t106;
   const t107 = t46 * t96;
   const t108 = t3 * (t3 * (t6 * t96 * 78.93333333333334 - t8 * t105 - t9 - 2 * t10) + t106);
   const t109 = t108 + 236.8 * t107;
@@ -715,8 +794,11 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t112 = t15 * (t109 - t16 * (t109 + t13 * t111));
   const t113 = t36 * (t17 * (t35 * t36 * t95 * 2 - t102) + (t35 / t17) * t112 * 0.5);
   const t114 = t49 * t49 * t1 * t113;
+  work[0] = t114;
   const t115 = t3 * (t44 * t104 - t77 * (t3 * t50 * work[69] + t78 * t114)) - t44 * t44 * t48;
   const t116 = t44 * (t3 * (10.807424603174603 * t43 - t80) - 0.943950144872764 * t44) * t65;
+  work[0] = t115;
+  work[0] = t116;
   const t117 = t50 * (t32 * t112 - t16 * t100 - t101 - t0 * t94 * (work[72] + work[71] * t3));
   const t118 = t40 * (t38 * t91 - 2 * t89 * t3) * t13 * t57 * t33 + t58 * t92 * 2;
   const t119 = t42 * (t3 * (t42 * t115 - work[70] * t54) + t55 * t116);
@@ -741,6 +823,16 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t138 = t2 * t137;
   const t139 = t138 * t138;
   const t140 = t137 * t137;
+  work[0] = t121;
+  work[0] = t124;
+  work[0] = t126;
+  work[0] = t127;
+  work[0] = t133;
+  work[0] = t134;
+  work[0] = t135;
+  work[0] = t136;
+  work[0] = t139;
+  work[0] = t140;
   const t141 = 1 + work[76] * t140;
   const t142 = t141 * t141 * t141;
   const t143 = t142 * t142;
@@ -750,11 +842,14 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t147 = t146 * t146;
   const t148 = t147 * t147;
   const t149 = t148 * t148 * (t135 * t144 * (1 + 0.0625 * t125)) * work[79];
-  work[0] = t149;
   const t150 = t70 * t70;
   const t151 = 1 + t140 * work[80];
   const t152 = t151 * t151 * t151;
   const t153 = t151 * t152 * t152;
+  work[0] = t143;
+  work[0] = t149;
+  work[0] = t150;
+  work[0] = t153;
   const t154 = t139 * (t143 * t143 * work[78] + t149);
   const t155 = t154 + t153 * t153 * (t144 * t150) * work[81];
   const t156 = 1 - t140 * (work[82] + t140 * 0.1047896120973044);
@@ -766,6 +861,8 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t162 = t140 * (0.6981550175535535 - 0.2266955266955267 * t161) - 0.36778992787515513;
   const t163 = 1 + t140 * (work[84] + t140 * t162);
   const t164 = t163 * t163;
+  work[0] = t159;
+  work[0] = t164;
   const t165 = work[86];
   const t166 = t137 * work[85] * work[87];
   const t167 = t164 * t164 * t165 + t166;
@@ -775,11 +872,14 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t171 = 1 + t140 * (t140 * t170 - work[89]);
   const t172 = work[90];
   const t173 = t171 * t171 * t171 * t172 + t88 * work[91];
+  work[0] = t168;
   work[0] = t173;
   const t174 = t140 * (work[95] + t137 * (work[94] + t137 * (work[93] + t137 * work[92])));
   const t175 = t140 * (t161 * 0.8486467106683944 - 3.8466571723355227 + work[97]);
   const t176 = t140 * (t161 * 1.073639455782313 - 1.28235780892213 + work[98] + t175);
   const t177 = t140 * (2.9192806270460925 - t161 * 1.019047619047619 + work[99] + t176);
+  work[0] = t174;
+  work[0] = t177;
   const t178 = 1 + t140 * (work[101] + t140 * (work[100] + t177));
   const t179 = t137 * (work[96] - t174) - t178 * t178 * t172;
   const t180 = t134 * (t135 * t168 + t173 * t173 * t150 * 0.01994662002279234);
@@ -790,9 +890,14 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t185 = 1 + t140 * (work[102] - t140 * 0.24797525070634313);
   const t186 = t185 * t185 * t185;
   const t187 = t186 * t186;
+  work[0] = t179;
+  work[0] = t180;
+  work[0] = t182;
+  work[0] = t183;
+  work[0] = t184;
+  work[0] = t187;
   const t188 = 1 + t125 * 0.32653061224489793;
   const t189 = 1 - t140 * work[103];
-  work[0] = t189;
   const t190 = t189 * t189;
   const t191 = t190 * t190;
   const t192 = t191 * t191;
@@ -801,6 +906,9 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t195 = t194 * t194 * t194;
   const t196 = t194 * t195 * t195;
   const t197 = t135 * t139;
+  work[0] = t193;
+  work[0] = t196;
+  work[0] = t197;
   const t198 = 1 + t140 * (work[108] - t140 * 0.4629337197600934);
   const t199 = t198 * t198;
   const t200 = t198 * t199 * t199;
@@ -811,20 +919,23 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t205 = t204 * t204;
   const t206 = t205 * t205;
   const t207 = (1 + t125 * 0.64) * (t201 + t200 * t200 * t139 * work[109]) * t135;
+  work[0] = t206;
+  work[0] = t207;
   const t208 = t140 * (t202 * 1.4868547517107187 - 7.446496128743695 + work[114]);
-  work[0] = t208;
   const t209 = t140 * (t202 * 2.005408583186361 - 3.4527288879001268 - work[115] + t208);
   const t210 = t137 * (6.220997955214429 - t202 * 1.6507936507936507 + work[116] + t209);
   const t211 = t137 * (work[119] + t137 * (work[118] + t137 * (work[117] + t210)));
   const t212 = 1 + t137 * (work[121] + t137 * (work[120] + t211));
   const t213 = t212 * t212 * t212;
   const t214 = t127 * (t207 + t206 * t206 * t150 * work[113]);
+  work[0] = t213;
+  work[0] = t214;
   const t215 = t140 * (t202 * 7.916297736025627 - 30.14143102836864 - work[123]);
   const t216 = work[126] + t137 * (work[124] + t202 * 4.173242630385488 + work[125] + t215);
   const t217 = work[128] + t137 * (work[127] - t202 * 4.076190476190476 + t137 * t216);
-  work[0] = t217;
   const t218 = 1 + t140 * (work[131] + t137 * (t137 * (work[129] + t137 * t217) - work[130]));
   const t219 = t218 * t218;
+  work[0] = t219;
   const t220 = t184 * (t214 + t213 * t213 * t139 * work[122]) * t135;
   const t221 = 1 + t181 * t182;
   const t222 = 1 + t125 * 36;
@@ -837,6 +948,14 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t229 = 1 - t140 * work[134];
   const t230 = t229 * t229;
   const t231 = t230 * t230;
+  work[0] = t220;
+  work[0] = t221;
+  work[0] = t222;
+  work[0] = t223;
+  work[0] = t224;
+  work[0] = t227;
+  work[0] = t228;
+  work[0] = t231;
   const t232 = t231 * t231;
   const t233 = t232 * t232 * (t135 * t228 * (1 + t125 * 0.5625)) * work[136];
   const t234 = 1 + t140 * work[137];
@@ -846,20 +965,25 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t238 = 1 - t140 * (work[139] + t140 * 0.5788010707241477);
   const t239 = t238 * t238;
   const t240 = t238 * t239 * t239;
+  work[0] = t236;
+  work[0] = t237;
+  work[0] = t240;
   const t241 = t135 * (t237 + t236 * t236 * (t150 * t228) * work[138]) * t127;
-  work[0] = t241;
   const t242 = t160 + 2.3689751341295877;
   const t243 = t140 * (2.5735094451003544 * t242 - 5.353216984886716 + work[143]);
   const t244 = t140 * (8.519456157072423 - t242 * 2.0402597402597404 - work[144] + t243);
   const t245 = 1 + t140 * (work[146] + t140 * (t244 - work[145]));
   const t246 = t245 * t245;
   const t247 = t166 + t246 * t246 * t165 + t88 * (work[142] + t137 * work[141]);
+  work[0] = t241;
+  work[0] = t247;
   const t248 = (1 + t125 * 1.44) * (t241 + t240 * t240 * t150 * work[140]);
   const t249 = t140 * (t242 * 6.302092352092352 - 29.568699895427518 - work[151]);
   const t250 = t140 * (t242 * 4.333333333333333 - 6.723375314944128 + t110 + t249);
   const t251 = t140 * (work[153] + t140 * (work[152] - t242 * 3.7142857142857144 + t250));
-  work[0] = t251;
   const t252 = 1 + t140 * (work[154] + t251);
+  work[0] = t248;
+  work[0] = t252;
   const t253 = t88 * (work[150] + t137 * (work[149] + t137 * (work[148] + t137 * work[147])));
   const t254 = t253 + t252 * t252 * t252 * t172;
   const t255 = t150 * (t254 * t254 + t125 * t125 * work[155]) * 24.23514332769269;
@@ -870,6 +994,12 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t260 = 1 + t125 * 7.111111111111111;
   const t261 = 1 + t140 * (work[156] - t140 * 0.7228451986855349);
   const t262 = t261 * t261 * t261;
+  work[0] = t256;
+  work[0] = t257;
+  work[0] = t258;
+  work[0] = t259;
+  work[0] = t260;
+  work[0] = t262;
   const t263 = t262 * t262;
   const t264 = 1 + t125 * 1.3061224489795917;
   const t265 = 1 - t140 * work[157];
@@ -880,6 +1010,8 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t270 = 1 - t140 * work[160];
   const t271 = t270 * t270 * t270;
   const t272 = t270 * t271 * t271;
+  work[0] = t269;
+  work[0] = t272;
   const t273 = 1 + t140 * (work[162] - t140 * 1.0442142414362194);
   const t274 = t273 * t273;
   const t275 = t273 * t274 * t274;
@@ -887,8 +1019,10 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t277 = t160 + 2.656657206581369;
   const t278 = t140 * (5.851292159762053 * t277 - 30.178568066723685 - work[164]);
   const t279 = t140 * (t277 * 4.434988849534304 - 8.857121657199649 + work[165] + t278);
-  work[0] = t279;
   const t280 = t137 * (15.108111214795123 - t277 * 3.627128427128427 - work[166] + t279);
+  work[0] = t275;
+  work[0] = t276;
+  work[0] = t280;
   const t281 = t137 * (work[169] + t137 * (work[168] + t137 * (work[167] + t280)));
   const t282 = 1 + t140 * (work[170] + t281);
   const t283 = t282 * t282;
@@ -897,6 +1031,9 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t286 = t260 * (t285 + t284 * t284 * t150 * work[171]) * t259 * t183 * t258 * t126;
   const t287 = 1 + t181 * t257;
   const t288 = t131 * t258;
+  work[0] = t286;
+  work[0] = t287;
+  work[0] = t288;
   const t289 = 1 + t140 * work[172];
   const t290 = t289 * t289 * t289;
   const t291 = t290 * t290;
@@ -908,15 +1045,19 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t297 = t296 * t296 * (t135 * t292 * (1 + t125 * 1.5625)) * work[175];
   const t298 = 1 + t140 * work[176];
   const t299 = t298 * t298 * t298;
+  work[0] = t291;
+  work[0] = t297;
+  work[0] = t299;
   const t300 = t298 * t299 * t299;
   const t301 = t139 * (t291 * t291 * work[174] + t297);
   const t302 = t301 + t300 * t300 * (t150 * t292) * work[177];
   const t303 = t160 + 2.8798007578955787;
   const t304 = t140 * (t303 * 5.675775968497862 - 31.021682825273455);
   const t305 = t140 * (4.500041838503377 * t303 - 10.272578060123237 + t304 - work[180]);
-  work[0] = t305;
   const t306 = t140 * (15.939827047208668 - t303 * 3.6037296037296036 + work[181] + t305);
   const t307 = 1 + t140 * (work[183] + t140 * (t306 - work[182]));
+  work[0] = t302;
+  work[0] = t307;
   const t308 = t307 * t307;
   const t309 = t88 * (work[179] + t137 * work[178]) + t307 * t308 * t308 * t165;
   const t310 = (1 + t125 * 2.7777777777777777) * t302 * t135;
@@ -926,6 +1067,10 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t314 = t131 * t288;
   const t315 = 1 + t140 * (work[184] - t140 * 1.5543111183867486);
   const t316 = t315 * t315 * t315;
+  work[0] = t312;
+  work[0] = t313;
+  work[0] = t314;
+  work[0] = t316;
   const t317 = t316 * t316;
   const t318 = 1 + t125 * 2.938775510204082;
   const t319 = 1 - t140 * work[185];
@@ -937,19 +1082,23 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t325 = t324 * t324 * t324;
   const t326 = t324 * t325 * t325;
   const t327 = (1 + t125 * 5.76) * (t150 * t323 + t326 * t326 * (t197 * t318) * work[189]);
+  work[0] = t327;
   const t328 = 1 + t181 * t313;
   const t329 = t131 * t314;
   const t330 = 1 + t140 * work[190];
   const t331 = t330 * t330 * t330;
   const t332 = t330 * t331 * t331;
+  work[0] = t328;
+  work[0] = t329;
+  work[0] = t332;
   const t333 = 1 - t140 * work[191];
   const t334 = t333 * t333;
   const t335 = t334 * t334;
   const t336 = t335 * t335;
   const t337 = t336 * t336 * (t197 * (1 + t125 * 3.0625)) * work[193];
-  work[0] = t337;
   const t338 = (1 + t125 * 5.444444444444445) * (t332 * t332 * t150 * work[192] + t337);
   const t339 = (1 + t125 * 7.84) * t338 * (1 + t125 * 12.25) * (1 + t125 * 21.77777777777778);
+  work[0] = t339;
   const t340 = 1 - t140 * work[194];
   const t341 = t340 * t340;
   const t342 = t341 * t341;
@@ -959,6 +1108,9 @@ export function rhs(work: Float64Array, input: Float64Array, output: Float64Arra
   const t346 = t133 * (t180 + t179 * t179 * t139 * 4.468042885105484) * t127 * t126 * 2;
   const t347 = ((t183 * (t220 + t219 * t219 * t150 * work[132]) * t135 * t126) / t182) * 16;
   const t348 = t346 + t347 + ((t222 * t256 * t133 * t126) / t221) * 54 + (t286 / t257) * 128;
+  work[0] = t343;
+  work[0] = t345;
+  work[0] = t348;
   const t349 = (((1 + t125 * 144) * t327 * t223 * t222 * t183 * t314 * t126) / t313) * 432;
   const t350 = (((1 + t125 * 49) * t339 * (1 + t125 * 196) * t329 * t126) / t328) * 686;
   const t351 = t343 * t343 * ((1 + t125 * 5.224489795918367) * t345) * work[195];
@@ -980,7 +1132,8 @@ rhs.outputs = { rRate: 0, Omega: 1, prstarRate: 2, pphiRate: 3, prstarReaction: 
  * Call it after `binary`, with the same `work`.
  * 236 operations: 130 multiply, 80 add, 15 divide, 2 cbrt, 2 log, 6 sqrt, 1 tanh.
  */
-export function point(work: Float64Array, input: Float64Array, _output: Float64Array): void {
+export function point(given: Float64Array, input: Float64Array, _output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = input[0];
   const t1 = input[2];
   const t2 = input[1];
@@ -996,14 +1149,18 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t9 = t1 * t1 * t4;
   const t10 = t3 * (work[38] + work[37] * t9 + t3 * (work[36] + work[35] * t3));
   const t11 = work[41] + t9 * (work[40] + work[39] * t9) + t10;
+  work[0] = t5;
+  work[0] = t8;
+  work[0] = t11;
   const t12 = t5 * t1 * t8 * t11;
   const t13 = Math.log(t0);
   const t14 = work[13] - work[12] * t13;
-  work[0] = t14;
   const t15 = work[14] - t14;
   const t16 = (2 * (t15 - t14) - work[74] - work[16] * t13) / t15;
   const t17 = work[17];
   const t18 = work[18];
+  work[0] = t12;
+  work[0] = t16;
   const t19 = t3 * (t17 - 4 * t16 + t3 * (t18 - t17 * t16 + t3 * (t15 - t18 * t16)));
   const t20 = (1 - t3 * t16) / (1 + t3 * (2 - t16 + t3 * (4 - 2 * t16 + t19)));
   const t21 = t8 * (t4 * (t7 + t4 * (work[21] + work[20] * t3)) + t20);
@@ -1011,6 +1168,9 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t23 = t2 * t2;
   const t24 = t23 * t23;
   const t25 = t3 * (work[25] + t3 * (work[23] + work[22] * t13) * work[24] + work[26] * t23);
+  work[0] = t21;
+  work[0] = t22;
+  work[0] = t24;
   work[0] = t25;
   const t26 = t3 * (work[29] + t23 * (work[28] + work[27] * t23) + t25) + work[30] * t24;
   const t27 = work[6] - work[5] * t13;
@@ -1021,15 +1181,18 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t32 = work[11] + t29 * t28;
   const t33 = t3 * (t31 + t3 * (t28 * t28 + t30 * t27)) + t32;
   const t34 = t33 / (t33 - t4 * (t3 * (t30 * t32 + t29 * t31) + t29 * t32));
+  work[0] = t26;
+  work[0] = t34;
   const t35 = t7 * t4;
   const t36 = t2 / ((Math.sqrt(t34) * (t20 + t35)) / (1 + t35));
   const t37 = t36 * t36;
   const t38 = t3 * (46.93280423280423 * t3 - 3.602474867724868 * t23);
   const t39 = t24 * (t38 + 0.471975072436382 * t24) * t4 * work[32];
+  work[0] = t37;
+  work[0] = t39;
   const t40 = 1 - t6 * t8 * t7;
   const t41 = t9 * t40;
   const t42 = t37 * (t4 * (t7 + t3 * (work[34] + work[33] * t3)) + t20 * t34) + t41 + 1;
-  work[0] = t42;
   const t43 = t21 * (t22 * (t22 * (t24 * t26 + t37 * t37 * t4 * work[31]) + t39) + t42);
   const t44 = Math.sqrt(t43);
   const t45 = t12 + t44;
@@ -1038,6 +1201,7 @@ export function point(work: Float64Array, input: Float64Array, _output: Float64A
   const t47 = Math.sqrt(work[75] + t46 * t45);
   const t48 = t4 * t1;
   const t49 = t8 * (t11 + t48 * (work[52] + work[51] * t9 + work[53] * t3) * t1) * t5;
+  work[0] = t49;
   const t50 = t21 * t40 * t48;
   const t51 = (t49 + t50 / t44) / t47;
   work[226] = t51;
@@ -1095,7 +1259,8 @@ point.outputs = {};
  * re = re(circularMode(2,2)), im = im(circularMode(2,2))
  * 147 operations: 88 multiply, 52 add, 2 divide, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_2_2(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = 1.9635100260214235 + work[197];
   const t1 = work[198];
   const t2 = t1 * (7.916297736025627 * t0 - 30.14143102836864 - work[123]);
@@ -1103,18 +1268,20 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t4 = t3 * (work[126] + t3 * (work[124] + 4.173242630385488 * t0 + work[125] + t2));
   const t5 = work[129] + t3 * (work[128] + t3 * (work[127] - 4.076190476190476 * t0 + t4));
   const t6 = 1 + t1 * (work[131] + t3 * (t3 * t5 - work[130]));
-  work[0] = t6;
   const t7 = t6 * t6 * (work[200] * work[201]) * work[202];
+  work[0] = t7;
   const t8 = work[205];
   const t9 = work[206] * work[207] * work[208] * work[209] * (1 + 0.32653061224489793 * t8);
   const t10 = work[210] * t9 * (1 + t8 * 0.19753086419753085) * work[211];
-  work[0] = t10;
   const t11 = (work[204] / work[203]) * work[212] * work[213];
   const t12 = 2 * Math.sqrt(t11 / ((1 + t8 * 0.1322314049586777) * t10));
   const t13 = 1 - t8 * 1.3333333333333333;
   const t14 = t13 - t8 * 1.8666666666666667;
   const t15 = work[214];
   const t16 = t15 * (2.3333333333333335 + 0.8 * t13);
+  work[0] = t12;
+  work[0] = t14;
+  work[0] = t16;
   const t17 = t14 - t15 * t16 * 0.6666666666666666;
   const t18 = t16 + t15 * t14 * 0.6666666666666666;
   const t19 = t17 - t15 * t18 * 0.5714285714285714;
@@ -1131,6 +1298,8 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t30 = t8 * (1.915662816643136e-8 + t8 * (t29 - 1.6937435479812803e-9));
   const t31 = t8 * (0.0000029096231640691833 + t8 * (t30 - 2.277327040127407e-7));
   const t32 = t8 * (0.0007272747746205985 + t8 * (t31 - 0.00004161299214074446));
+  work[0] = t27;
+  work[0] = t32;
   const t33 = t8 * (t32 - 0.020125880983754455) - 2.442661679975812;
   const t34 = 4 * (work[215] + 1.579441541679836 + t33) * t15;
   const t35 = Math.cos(t34);
@@ -1142,6 +1311,8 @@ function mode_2_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t41 = Math.cos(t40);
   const t42 = t12 * (t27 * t37 + t35 * t36);
   const t43 = Math.sin(t40);
+  work[0] = t38;
+  work[0] = t42;
   output[0] = -(t7 * (t38 * t41 - t42 * t43));
   output[1] = -(t7 * (t38 * t43 + t41 * t42));
 }
@@ -1154,15 +1325,17 @@ mode_2_2.outputs = { re: 0, im: 1 };
  * re = re(circularMode(2,1)), im = im(circularMode(2,1))
  * 159 operations: 94 multiply, 59 add, 1 divide, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_2_1(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[199];
   const t1 = work[94] + t0 * (work[93] + t0 * (work[92] + t0 * work[219] * work[220]));
   const t2 = work[198];
   const t3 = 1.2703628454614782 + work[197];
   const t4 = t2 * (0.8486467106683944 * t3 - 3.8466571723355227 + work[97]);
-  work[0] = t4;
   const t5 = t2 * (1.073639455782313 * t3 - 1.28235780892213 + work[98] + t4);
   const t6 = work[100] + t2 * (2.9192806270460925 - 1.019047619047619 * t3 + work[99] + t5);
+  work[0] = t1;
+  work[0] = t6;
   const t7 = 1 + t2 * (work[101] + t2 * t6);
   const t8 = work[221] * (t0 * (work[96] - t2 * (work[95] + t0 * t1)) - t7 * t7 * work[90]);
   const t9 = work[214];
@@ -1170,8 +1343,8 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t11 = t10 - work[218] * work[222];
   const t12 = Math.cos(t11);
   const t13 = work[205];
+  work[0] = t8;
   const t14 = work[209] * work[210] * work[211] * (1 + 0.1111111111111111 * t13);
-  work[0] = t14;
   const t15 = (1 + 0.08163265306122448 * t13) * t14 * (1 + 0.0625 * t13);
   const t16 = (1 + t13 * 0.04938271604938271) * t15 * (1 + t13 * 0.04);
   const t17 = Math.sqrt((work[207] * work[225]) / ((1 + t13 * 0.03305785123966942) * t16));
@@ -1182,6 +1355,8 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t22 = t20 + t9 * t19 * 0.3333333333333333;
   const t23 = t21 - t9 * t22 * 0.2857142857142857;
   const t24 = t22 + t9 * t21 * 0.2857142857142857;
+  work[0] = t23;
+  work[0] = t24;
   const t25 = t23 - t9 * t24 * 0.25;
   const t26 = t24 + t9 * t23 * 0.25;
   const t27 = t25 - t9 * t26 * 0.2222222222222222;
@@ -1194,6 +1369,8 @@ function mode_2_1(work: Float64Array, _input: Float64Array, output: Float64Array
   const t34 = t13 * (4.6769111734451565e-12 + t13 * (t33 - 1.0337790209846681e-13));
   const t35 = t13 * (1.1365715484645247e-8 + t13 * (t34 - 2.223952187624421e-10));
   const t36 = t13 * (0.00004545467341378741 + t13 * (t35 - 6.502030021991322e-7));
+  work[0] = t31;
+  work[0] = t36;
   const t37 = t13 * (t36 - 0.005031470245938614) - 2.442661679975812;
   const t38 = 2 * (work[215] + 0.8862943611198906 + t37) * t9;
   const t39 = Math.sin(t38);
@@ -1215,23 +1392,25 @@ mode_2_1.outputs = { re: 0, im: 1 };
  * re = re(circularMode(3,3)), im = im(circularMode(3,3))
  * 159 operations: 94 multiply, 58 add, 2 divide, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_3_3(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[199];
   const t1 = 2.3689751341295877 + work[197];
   const t2 = work[198];
   const t3 = t2 * (6.302092352092352 * t1 - 29.568699895427518 - work[151]);
   const t4 = t2 * (4.333333333333333 * t1 - 6.723375314944128 + work[67] + t3);
   const t5 = work[154] + t2 * (work[153] + t2 * (work[152] - 3.7142857142857144 * t1 + t4));
-  work[0] = t5;
   const t6 = 1 + t2 * t5;
   const t7 = work[226] * (work[150] + t0 * (work[149] + t0 * (work[148] + work[147] * t0)));
   const t8 = t7 + t6 * t6 * t6 * work[90];
+  work[0] = t8;
   const t9 = work[214];
   const t10 = t9 * (1.3 + t9 * (17.503159070000276 + t9 * 34.03325856451952));
   const t11 = t10 - work[218] * work[227];
   const t12 = Math.cos(t11);
   const t13 = work[205];
   const t14 = (1 + 2.25 * t13) * work[230] * (1 + 1.44 * t13);
+  work[0] = t14;
   const t15 = (1 + 0.7346938775510204 * t13) * t14 * (1 + 0.5625 * t13) * (1 + t13 * 0.36);
   const t16 = (work[204] / work[229]) * work[213] * (1 + 36 * t13) * (1 + 9 * t13);
   const t17 = 1 - t13 * 1.8;
@@ -1241,6 +1420,10 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t21 = t19 + t9 * t18 * 0.8571428571428571;
   const t22 = t20 - t9 * t21 * 0.75;
   const t23 = t21 + t9 * t20 * 0.75;
+  work[0] = t15;
+  work[0] = t16;
+  work[0] = t22;
+  work[0] = t23;
   const t24 = t22 - t9 * t23 * 0.6666666666666666;
   const t25 = t23 + t9 * t22 * 0.6666666666666666;
   const t26 = t24 - t9 * t25 * 0.6;
@@ -1251,9 +1434,10 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t31 = t13 * (0.0000024855023509268675 + t13 * (t30 - 4.944533010220018e-7));
   const t32 = t13 * (0.00007457045929475747 + t13 * (t31 - 0.000013132215272703442));
   const t33 = t13 * (0.00368182854651678 + t13 * (t32 - 0.00047399798860316736));
+  work[0] = t28;
+  work[0] = t33;
   const t34 = t13 * (t33 - 0.04528323221344752) - 2.442661679975812;
   const t35 = 6 * (work[215] + 1.9849066497880004 + t34) * t9;
-  work[0] = t35;
   const t36 = Math.sin(t35);
   const t37 = t27 + t9 * t26 * 0.5454545454545454;
   const t38 = Math.cos(t35);
@@ -1266,6 +1450,9 @@ function mode_3_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t45 = t13 * work[231];
   const t46 = t41 * t42 - t12 * t43;
   const t47 = work[200];
+  work[0] = t44;
+  work[0] = t45;
+  work[0] = t46;
   output[0] = t47 * (t45 * t46 - t8 * t44);
   output[1] = -(t47 * (t44 * t45 + t8 * t46));
 }
@@ -1278,13 +1465,16 @@ mode_3_3.outputs = { re: 0, im: 1 };
  * re = re(circularMode(3,2)), im = im(circularMode(3,2))
  * 140 operations: 83 multiply, 50 add, 2 divide, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_3_2(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = 1.9635100260214235 + work[197];
   const t1 = work[205];
   const t2 = t1 * (1.4089898661138107e-12 - t1 * 1.3799412297082158e-13);
   const t3 = t1 * (1.5528938158981965e-10 + t1 * (t2 - 1.4634331229377873e-11));
   const t4 = t1 * (1.915662816643136e-8 + t1 * (t3 - 1.6937435479812803e-9));
   const t5 = t1 * (0.0000029096231640691833 + t1 * (t4 - 2.277327040127407e-7));
+  work[0] = t0;
+  work[0] = t5;
   const t6 = t1 * (0.0007272747746205985 + t1 * (t5 - 0.00004161299214074446));
   const t7 = t1 * (t6 - 0.020125880983754455) - 2.442661679975812;
   const t8 = work[214];
@@ -1294,14 +1484,13 @@ function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t12 = work[198];
   const t13 = t12 * (1.4868547517107187 * t0 - 7.446496128743695 + work[114]);
   const t14 = t12 * (2.005408583186361 * t0 - 3.4527288879001268 - work[115] + t13);
-  work[0] = t14;
   const t15 = work[199];
   const t16 = t15 * (6.220997955214429 - 1.6507936507936507 * t0 + work[116] + t14);
+  work[0] = t16;
   const t17 = work[120] + t15 * (work[119] + t15 * (work[118] + t15 * (work[117] + t16)));
   const t18 = 1 + t15 * (work[121] + t15 * t17);
   const t19 = t18 * t18 * t18 * (work[221] * work[232]) * work[233];
   const t20 = work[208] * work[230] * (1 + 0.32653061224489793 * t1) * work[210];
-  work[0] = t20;
   const t21 = (1 + t1 * 0.19753086419753085) * t20 * work[211];
   const t22 = (work[204] / work[203]) * work[212] * work[213] * work[206];
   const t23 = 2 * Math.sqrt(t22 / ((1 + t1 * 0.1322314049586777) * t21));
@@ -1309,6 +1498,9 @@ function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t25 = t24 - t1 * 1.2;
   const t26 = t8 * (1.8 + 0.6666666666666666 * t24);
   const t27 = t25 - t8 * t26 * 0.5714285714285714;
+  work[0] = t19;
+  work[0] = t23;
+  work[0] = t27;
   const t28 = t26 + t8 * t25 * 0.5714285714285714;
   const t29 = t27 - t8 * t28 * 0.5;
   const t30 = t28 + t8 * t27 * 0.5;
@@ -1319,6 +1511,7 @@ function mode_3_2(work: Float64Array, _input: Float64Array, output: Float64Array
   const t35 = t33 - t8 * t34 * 0.36363636363636365;
   const t36 = t34 + t8 * t33 * 0.36363636363636365;
   const t37 = t23 * (t10 * t35 - t11 * t36);
+  work[0] = t37;
   const t38 = t8 * (work[234] + t8 * (7.779181808889012 + t8 * 10.086595130228005));
   const t39 = Math.cos(t38);
   const t40 = t23 * (t11 * t35 + t10 * t36);
@@ -1335,7 +1528,8 @@ mode_3_2.outputs = { re: 0, im: 1 };
  * re = re(circularMode(4,4)), im = im(circularMode(4,4))
  * 138 operations: 80 multiply, 51 add, 2 divide, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_4_4(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = 2.656657206581369 + work[197];
   const t1 = work[198];
   const t2 = t1 * (5.851292159762053 * t0 - 30.178568066723685 - work[164]);
@@ -1343,9 +1537,9 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t4 = work[199];
   const t5 = t4 * (15.108111214795123 - 3.627128427128427 * t0 - work[166] + t3);
   const t6 = t1 * (work[170] + t4 * (work[169] + t4 * (work[168] + t4 * (work[167] + t5))));
-  work[0] = t6;
   const t7 = 1 + t6;
   const t8 = t7 * t7;
+  work[0] = t8;
   const t9 = t8 * t8 * (work[200] * work[232]) * work[235];
   const t10 = work[205];
   const t11 = work[206] * work[207] * work[208] * (1 + 2.56 * t10);
@@ -1354,6 +1548,9 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t14 = ((1 + 7.111111111111111 * t10) * t13) / ((1 + t10 * 0.5289256198347108) * t12);
   const t15 = 2.8284271247461903 * Math.sqrt(t14);
   const t16 = 1 - t10 * 2.1333333333333333;
+  work[0] = t9;
+  work[0] = t15;
+  work[0] = t16;
   const t17 = t16 - t10 * 3.3523809523809525;
   const t18 = work[214];
   const t19 = t18 * (2.933333333333333 + t16 * 1.1428571428571428);
@@ -1365,6 +1562,8 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t25 = t23 + t18 * t22 * 0.8;
   const t26 = t24 - t18 * t25 * 0.7272727272727273;
   const t27 = t10 * (0.0000014774329578501552 - t10 * 5.787893019530089e-7);
+  work[0] = t26;
+  work[0] = t27;
   const t28 = t10 * (0.00001017704491187042 + t10 * (t27 - 0.000003836302125794033));
   const t29 = t10 * (0.00007846554896970285 + t10 * (t28 - 0.000027750294290125296));
   const t30 = t10 * (0.0007448635300017109 + t10 * (t29 - 0.00023319828890904648));
@@ -1375,6 +1574,7 @@ function mode_4_4(work: Float64Array, _input: Float64Array, output: Float64Array
   const t35 = t25 + t18 * t24 * 0.7272727272727273;
   const t36 = Math.sin(t33);
   const t37 = t15 * (t26 * t34 - t35 * t36);
+  work[0] = t37;
   const t38 = t18 * (work[237] + t18 * (22.789920040586736 + t18 * 43.87372100108292));
   const t39 = Math.cos(t38);
   const t40 = t15 * (t26 * t36 + t34 * t35);
@@ -1391,11 +1591,14 @@ mode_4_4.outputs = { re: 0, im: 1 };
  * re = re(circularMode(4,3)), im = im(circularMode(4,3))
  * 142 operations: 85 multiply, 50 add, 2 divide, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_4_3(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = 2.3689751341295877 + work[197];
   const t1 = work[205];
   const t2 = t1 * (4.6852530349089755e-9 - t1 * 1.0324482437703677e-9);
   const t3 = t1 * (1.0200040715880589e-7 + t1 * (t2 - 2.1627959293646037e-8));
+  work[0] = t0;
+  work[0] = t3;
   const t4 = t1 * (0.0000024855023509268675 + t1 * (t3 - 4.944533010220018e-7));
   const t5 = t1 * (0.00007457045929475747 + t1 * (t4 - 0.000013132215272703442));
   const t6 = t1 * (0.00368182854651678 + t1 * (t5 - 0.00047399798860316736));
@@ -1417,6 +1620,8 @@ function mode_4_3(work: Float64Array, _input: Float64Array, output: Float64Array
   const t21 = Math.cos(t20);
   const t22 = (1 + 1.44 * t1) * work[230] * (1 + 0.7346938775510204 * t1);
   const t23 = (1 + 0.5625 * t1) * t22 * (1 + t1 * 0.36) * (1 + t1 * 0.2975206611570248);
+  work[0] = t19;
+  work[0] = t23;
   const t24 = (work[204] / work[229]) * work[213] * (1 + 36 * t1) * (1 + 9 * t1);
   const t25 = 1 - t1 * 1.2;
   const t26 = t25 - t1 * 1.8857142857142857;
@@ -1446,23 +1651,25 @@ mode_4_3.outputs = { re: 0, im: 1 };
  * re = re(circularMode(5,5)), im = im(circularMode(5,5))
  * 145 operations: 85 multiply, 53 add, 2 divide, 2 cos, 2 sin, 1 sqrt.
  */
-function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array): void {
+function mode_5_5(given: Float64Array, _input: Float64Array, output: Float64Array): void {
+  if (given !== owner) takeOver(given);
   const t0 = work[236];
   const t1 = work[199];
   const t2 = 2.8798007578955787 + work[197];
   const t3 = work[198];
   const t4 = t3 * (5.675775968497862 * t2 - 31.021682825273455);
   const t5 = t3 * (4.500041838503377 * t2 - 10.272578060123237 + t4 - work[180]);
-  work[0] = t5;
   const t6 = t3 * (15.939827047208668 - 3.6037296037296036 * t2 + work[181] + t5);
   const t7 = 1 + t3 * (work[183] + t3 * (t6 - work[182]));
   const t8 = t7 * t7;
+  work[0] = t8;
   const t9 = work[226] * (work[179] + t1 * (work[178] + t1 * work[244] * work[239]));
   const t10 = work[200] * (t9 + t7 * t8 * t8 * work[86]);
   const t11 = work[214];
   const t12 = t11 * (work[245] + t11 * (28.30362612150245 + t11 * 54.54334723230767));
   const t13 = Math.cos(t12);
   const t14 = work[205];
+  work[0] = t10;
   const t15 = work[207] * (1 + 2.7777777777777777 * t14) * (1 + 2.0408163265306123 * t14);
   const t16 = (1 + 1.5625 * t14) * t15 * (1 + t14 * 1.2345679012345678);
   const t17 = (work[225] / (1 + t0 * (1 + t0 * work[229]))) * (1 + 100 * t14) * (1 + 25 * t14);
@@ -1472,6 +1679,10 @@ function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array
   const t21 = t11 * (3.0952380952380953 + 1.25 * t19);
   const t22 = t20 - t11 * t21 * 1.1111111111111112;
   const t23 = t21 + t11 * t20 * 1.1111111111111112;
+  work[0] = t16;
+  work[0] = t18;
+  work[0] = t22;
+  work[0] = t23;
   const t24 = t22 - t11 * t23;
   const t25 = t23 + t11 * t22;
   const t26 = t24 - t11 * t25 * 0.9090909090909091;
@@ -1481,6 +1692,8 @@ function mode_5_5(work: Float64Array, _input: Float64Array, output: Float64Array
   const t30 = t14 * (0.0044397326111895495 + t14 * (t29 - 0.0021718283082269737));
   const t31 = t14 * (0.028409170883617132 + t14 * (t30 - 0.01015942190936144));
   const t32 = t14 * (t31 - 0.12578675614846535) - 2.442661679975812;
+  work[0] = t26;
+  work[0] = t32;
   const t33 = 10 * (work[215] + 2.495732273553991 + t32) * t11;
   const t34 = Math.sin(t33);
   const t35 = t25 + t11 * t24 * 0.9090909090909091;

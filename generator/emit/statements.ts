@@ -6,9 +6,9 @@ const LINE = 78;
 
 /**
  * V8 does the loads from `work` in order, and puts off the arithmetic until a store needs it, with
- * all that it has loaded parked on the stack. A store that nothing reads makes it catch up.
+ * all that it has loaded parked on the stack. Stores that nothing reads make it catch up.
  */
-const LOADS_IN_A_ROW = 12;
+const STEPS_IN_A_ROW = 30;
 
 const [CHOICE, SUM, PRODUCT, SIGN, ATOM] = [0, 1, 2, 3, 4];
 
@@ -50,7 +50,10 @@ class Body {
   private readonly uses = new Map<Step, number>();
   private readonly codes = new Map<Step, Code>();
   private names = 0;
-  private loads = 0;
+  /** The values with a name that no statement has read yet. */
+  private readonly unread = new Set<string>();
+  private stepsInRow = 0;
+  private hasLoaded = false;
 
   constructor({ steps, outputs }: Part, slots: ReadonlyMap<Step, number>) {
     this.slots = slots;
@@ -66,7 +69,12 @@ class Body {
     const code = step.op === "input" ? atom(`input[${step.value}]`) : this.compute(step);
     this.codes.set(step, code);
     if (uses > (slot === undefined && step.op !== "input" ? 1 : 0)) this.name(step);
-    if (slot !== undefined) this.store(slot, step);
+    if (slot !== undefined) this.add(`work[${slot}]`, this.read(step).text);
+    if (++this.stepsInRow >= STEPS_IN_A_ROW && this.hasLoaded && this.unread.size > 0) {
+      for (const name of this.unread) this.add(`work[${SCRATCH}]`, name);
+      this.stepsInRow = 0;
+      this.hasLoaded = false;
+    }
   }
 
   private compute({ op, args }: Step): Code {
@@ -81,7 +89,7 @@ class Body {
     if (step.op === "number") return atom(`${step.value}`);
     const slot = this.slots.get(step);
     if (!this.codes.has(step) && slot !== undefined) {
-      this.loads++;
+      this.hasLoaded = true;
       this.codes.set(step, atom(`work[${slot}]`));
       // V8 would load it again at each use.
       if (this.uses.get(step) !== 1) this.name(step);
@@ -91,15 +99,15 @@ class Body {
 
   private name(step: Step): void {
     const { text, rank } = this.read(step);
-    this.lines.push(`const t${this.names} = ${text};`);
-    this.codes.set(step, atom(`t${this.names++}`));
-    if (this.loads >= LOADS_IN_A_ROW && rank < ATOM && text.includes("work["))
-      this.store(SCRATCH, step);
+    const name = `t${this.names++}`;
+    this.add(`const ${name}`, text);
+    this.codes.set(step, atom(name));
+    if (rank < ATOM) this.unread.add(name);
   }
 
-  private store(slot: number, step: Step): void {
-    this.lines.push(`work[${slot}] = ${this.read(step).text};`);
-    this.loads = 0;
+  private add(target: string, text: string): void {
+    this.lines.push(`${target} = ${text};`);
+    for (const name of text.match(/\bt\d+/g) ?? []) this.unread.delete(name);
   }
 }
 

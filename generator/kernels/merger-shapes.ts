@@ -67,13 +67,21 @@ export const shapes: KernelSpec[] = [
     samples: [[10, 0.5]],
   },
   {
-    name: "ringdown",
-    about: "A mode at a time after its matching.",
+    name: "ringdownStart",
+    about: "What the ringdown of one mode has at all times.",
     inputs: [
-      ...["ringTime", "ringOmega", "ringGamma", "ringC1", "ringC2", "ringD1", "ringD2"],
+      ...["ringOmega", "ringGamma", "ringC1", "ringC2", "ringD1", "ringD2"],
       ...["matchedAmplitude", "matchedSlope", "matchedPhase", "matchedOmega"],
     ],
+    outputs: {},
+    samples: [[0.55, 0.085, 0.09, -0.5, 0.16, 2.7, 0.4, 0.01, 1, 0.36]],
+  },
+  {
+    name: "ringdown",
+    about: "That mode at a time after its matching.",
+    after: "ringdownStart",
+    inputs: ["ringTime"],
     outputs: realAndImaginary("ringMode"),
-    samples: [[8, 0.55, 0.085, 0.09, -0.5, 0.16, 2.7, 0.4, 0.01, 1, 0.36]],
+    samples: [[8]],
   },
 ];

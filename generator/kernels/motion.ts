@@ -46,14 +46,24 @@ export function motionKernels(model: ModelSource): KernelSpec[] {
     outputs: named(...outputs),
   };
   // Keplerian factors are either on or off for a whole orbit, so each case has a kernel.
-  const switched = (value: number): KernelSpec["outputs"] =>
-    Object.fromEntries(outputs.map((name) => [name, `at(${name}, eccentricSwitch, ${value})`]));
-  const about = "The same without the eccentric factors.";
+  const switched = (value: number, names = outputs): KernelSpec["outputs"] =>
+    Object.fromEntries(names.map((name) => [name, `at(${name}, eccentricSwitch, ${value})`]));
   const forces =
     model.factorization === "keplerian"
       ? [
           { ...rhs, outputs: switched(1) },
-          { ...rhs, name: "circularRhs", about, outputs: switched(0) },
+          {
+            ...rhs,
+            name: "stateRates",
+            about: "The same without the force, for the second evaluation of a step.",
+            outputs: switched(1, ["rRate", "Omega", "prstarRateConservative", ...rates]),
+          },
+          {
+            ...rhs,
+            name: "circularRhs",
+            about: "The rates of `rhs` without the eccentric factors.",
+            outputs: switched(0),
+          },
         ]
       : [rhs];
   return [

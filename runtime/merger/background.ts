@@ -7,6 +7,7 @@ import { FADED, UNFADED } from "../orbit/motion.ts";
 import { START_SWEEPS, radiusOfFrequency, slowInspiral } from "../orbit/post-adiabatic.ts";
 import type { Start } from "../orbit/start.ts";
 import { plungeOf } from "../plunge/index.ts";
+import type { State } from "../orbit/trajectory.ts";
 import type { Orbit } from "../plunge/types.ts";
 import type { Evolution, Request } from "../request.ts";
 import { named, refuseBurst, refuseEccentricPlunge, refuseRunaway } from "./breakdown.ts";
@@ -16,17 +17,17 @@ import { followCircularModel, followCircularOrbit, plunged } from "./follow.ts";
 import {
   type MatchedMode,
   type MatchingOrbit,
-  type ModeAt,
+  type Modes,
+  SingleModes,
   calibrationOf,
   latestMatchingTime,
   matchModes,
-  modesOf,
 } from "./matching.ts";
-import { basisOfState, basisWithAdiabaticPast } from "./nqc-basis.ts";
+import { BasisOfState, BasisWithAdiabaticPast } from "./nqc-basis.ts";
 import { nqcAmplitude, nqcPhase } from "./nqc.ts";
 import { Shapes } from "./shapes.ts";
-import { FOLLOWED_ORBITS, lastAmplitudePeak, mergerTimes } from "./timing.ts";
-import type { Complex, Merger } from "./types.ts";
+import { FOLLOWED_ORBITS, fadingMode, lastAmplitudePeak, mergerTimes } from "./timing.ts";
+import type { Complex, Merger, MergingMode } from "./types.ts";
 
 /** A run that `duration` ends is followed for this long after it, in M, in case it then merges. */
 const OVERRUN = 2000;
@@ -37,12 +38,16 @@ function evolveBackground(binary: Binary, fits: MergerFits, tolerance: number): 
 }
 
 /** The modes without their eccentric factors, but at the model's own orbit averages. */
-function circularModesOf(binary: Binary, fits: MergerFits, eccentricSwitch: number): ModeAt {
+function circularModesOf(binary: Binary, fits: MergerFits, eccentricSwitch: number): Modes {
   const { calibration } = binary.model.description;
-  return (key, state, value) => {
-    const kernel = fits.kernels.bind<string, "re" | "im">("circularMode", key);
-    kernel.set(named(binary, state));
-    return kernel.call({ eccentricSwitch, [calibration[key]]: value });
+  const kernels = new Map(fits.kernels.family<string, "re" | "im">("circularMode"));
+  return {
+    at(key, state, value) {
+      const kernel = kernels.get(key)!;
+      kernel.set(named(binary, state));
+      kernel.input[kernel.inputs[calibration[key]]] = value;
+      return kernel.call({ eccentricSwitch });
+    },
   };
 }
 
@@ -52,7 +57,7 @@ function withBackground(
   shapes: Shapes,
   { trajectory, tPlunge }: Orbit,
   background?: Orbit,
-): Pick<MatchingOrbit, "trajectory" | "tPeak" | "peakOvershoot" | "basisAt"> {
+): Pick<MatchingOrbit, "trajectory" | "tPeak" | "peakOvershoot" | "basis"> {
   const circular = background ?? { trajectory, tPlunge };
   const shift = tPlunge - circular.tPlunge;
   const peak = plungeOf(binary.model).peakTime(binary, circular);
@@ -61,10 +66,34 @@ function withBackground(
     latestMatchingTime(circular.trajectory) + shift,
     latestMatchingTime(trajectory),
   );
-  const basisAt = background
-    ? basisWithAdiabaticPast(binary, shapes, background.trajectory, tPeak - shift)
-    : basisOfState(binary, shapes);
-  return { trajectory, tPeak, peakOvershoot: peak.tPredicted - peak.tPeak, basisAt };
+  const basis = background
+    ? new BasisWithAdiabaticPast(binary, shapes, { ...background, tPeak: tPeak - shift })
+    : new BasisOfState(binary, shapes);
+  return { trajectory, tPeak, peakOvershoot: peak.tPredicted - peak.tPeak, basis };
+}
+
+class CorrectedMode implements MergingMode {
+  readonly attachTime: number;
+  readonly ringdownFrequency: number;
+  private readonly orbit: MatchingOrbit;
+  private readonly matched: MatchedMode;
+
+  constructor(orbit: MatchingOrbit, matched: MatchedMode) {
+    this.attachTime = orbit.tPeak - matched.fits.timeBeforePeak;
+    this.ringdownFrequency = matched.fits.omega;
+    this.orbit = orbit;
+    this.matched = matched;
+  }
+
+  correct(t: number, state: State, h: Complex): void {
+    const { nqc } = this.matched;
+    const basis = this.orbit.basis.at(t - this.orbit.tPeak, state);
+    scaleAndTurn(h, nqcAmplitude(nqc, basis), nqcPhase(nqc, basis));
+  }
+
+  ringdown(t: number, h: Complex): void {
+    this.matched.ringdown.write(t - this.attachTime, h);
+  }
 }
 
 function mergerOn(
@@ -74,28 +103,19 @@ function mergerOn(
   orbit: MatchingOrbit,
   modes: Record<string, MatchedMode>,
 ): Merger {
-  const { trajectory, tPeak, basisAt, modeAt } = orbit;
-  const correct: Merger["correct"] = (key, t, state, h) => {
-    const mode = modes[key];
-    if (!mode) return scaleAndTurn(h, shapes.blendWeight("fadeOutWeight", tPeak - t), 0);
-    const basis = basisAt(t - tPeak, state);
-    scaleAndTurn(h, nqcAmplitude(mode.nqc, basis), nqcPhase(mode.nqc, basis));
-  };
+  const { trajectory, tPeak } = orbit;
+  const mode = (key: string): MergingMode =>
+    modes[key] ? new CorrectedMode(orbit, modes[key]) : fadingMode(shapes, tPeak);
   const beforeMatching = (key: string, t: number): Complex => {
     const state = trajectory.stateAt(tPeak + t);
-    const h = modeAt(key, state, modes[key].calibration);
-    correct(key, tPeak + t, state, h);
+    const h = orbit.modes.at(key, state, modes[key].calibration);
+    mode(key).correct(tPeak + t, state, h);
     return h;
   };
   return {
     ...mergerTimes(fits, shapes, tPeak),
     tOrigin: tPeak + lastAmplitudePeak(modes, binary.model.description.modes, beforeMatching),
-    correct,
-    ringdown(key, t, h) {
-      const mode = modes[key];
-      if (mode) mode.ringdown(t - tPeak + mode.fits.timeBeforePeak, h);
-      else h.re = h.im = 0;
-    },
+    mode,
   };
 }
 
@@ -123,8 +143,8 @@ export function evolveWithBackground(request: Request, start: Start, duration: n
     ...(orbit
       ? withBackground(binary, shapes, orbit, background)
       : withBackground(binary, shapes, background ?? evolveBackground(binary, fits, tolerance))),
-    modeAt: modesOf(binary, eccentricWeight),
-    calibratedModeAt: circularModesOf(binary, fits, eccentricWeight),
+    modes: new SingleModes(binary, eccentricWeight),
+    calibratedModes: circularModesOf(binary, fits, eccentricWeight),
   };
   if (orbit) {
     refuseRunaway(binary, trajectory, matchingOrbit.tPeak);

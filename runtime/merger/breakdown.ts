@@ -22,10 +22,11 @@ export const tooClosePeriastron = (): WaveformError =>
   new WaveformError("START_TOO_CLOSE", "gives a periastron too close for the model");
 
 /** A state by the names of its variables. */
-export const named = ({ model }: Binary, state: State): object => ({
-  ...state,
-  ...Object.fromEntries(model.description.state.map((name, n) => [name, state.extra?.[n]])),
-});
+export function named({ model }: Binary, { r, phi, prstar, pphi, extra }: State): object {
+  const values: Record<string, number | undefined> = { r, phi, prstar, pphi };
+  model.description.state.forEach((name, n) => (values[name] = extra?.[n]));
+  return values;
+}
 
 export function refuseEccentricPlunge(binary: Binary, fits: MergerFits, orbit: Orbit): void {
   const kernel = fits.kernels.kernel<never, "excessEccentricity">("plungeEnd");
@@ -37,24 +38,22 @@ export function refuseEccentricPlunge(binary: Binary, fits: MergerFits, orbit: O
 }
 
 /** At a close periastron of a very eccentric orbit, the series of the rate of e diverges. */
-export function refuseRunaway({ model }: Binary, trajectory: Trajectory, until: number): void {
-  const place = model.description.state.indexOf("e");
-  if (place < 0) return;
+export function refuseRunaway({ placeOfE }: Binary, trajectory: Trajectory, until: number): void {
+  if (placeOfE < 0) return;
   for (let step = trajectory.stepAt(until); step >= 0; step--) {
-    const rate = Math.abs(trajectory.get(step, EXTRA + 2 * place + 1));
+    const rate = Math.abs(trajectory.get(step, EXTRA + 2 * placeOfE + 1));
     if (rate > MOST_CHANGE_OF_E * trajectory.get(step, OMEGA)) throw tooClosePeriastron();
   }
 }
 
 /** The series of the modes can diverge there before that of the rate does. */
-export function refuseBurst({ model, nu }: Binary, orbit: MatchingOrbit): void {
-  const { trajectory, tPeak, modeAt } = orbit;
-  const place = model.description.state.indexOf("e");
-  if (place < 0) return;
+export function refuseBurst({ placeOfE, nu }: Binary, orbit: MatchingOrbit): void {
+  const { trajectory, tPeak, modes } = orbit;
+  if (placeOfE < 0) return;
   for (let step = trajectory.stepAt(tPeak); step >= 0; step--) {
     if (trajectory.get(step, R) > CLOSE_PASSAGE.r) continue;
-    if (trajectory.get(step, EXTRA + 2 * place) < CLOSE_PASSAGE.e) continue;
-    const { re, im } = modeAt("2,2", trajectory.stateOf(step), 0);
+    if (trajectory.get(step, EXTRA + 2 * placeOfE) < CLOSE_PASSAGE.e) continue;
+    const { re, im } = modes.at("2,2", trajectory.stateOf(step), 0);
     if (Math.hypot(re, im) > STRONGEST_BURST * nu) throw tooClosePeriastron();
   }
 }

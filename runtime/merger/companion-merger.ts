@@ -6,14 +6,14 @@ import { scaleAndTurn } from "./complex.ts";
 import type { MergerFits } from "./fits.ts";
 import {
   type MatchedMode,
-  type ModeAt,
+  type Modes,
+  SingleModes,
   latestMatchingTime,
   matchModes,
-  modesOf,
 } from "./matching.ts";
-import { basisWithPowerLaws } from "./nqc-basis.ts";
+import { BasisWithPowerLaws } from "./nqc-basis.ts";
 import { nqcAmplitude, nqcPhase } from "./nqc.ts";
-import { type Nqc, Shapes } from "./shapes.ts";
+import { Shapes } from "./shapes.ts";
 import { lastAmplitudePeak } from "./timing.ts";
 import type { Complex } from "./types.ts";
 
@@ -30,43 +30,44 @@ export class CompanionMerger {
   readonly modes: Record<string, MatchedMode>;
   /** By mode, how far its NQC amplitude acts on the inspiral, from 0 to 1. */
   readonly nqcWeights: Record<string, number> = {};
-  readonly basisAt: (t: number) => Nqc;
+  readonly basis: BasisWithPowerLaws;
   /** The time from the peak to the end of the plunge. */
   readonly plungeAfterPeak: number;
   private readonly binary: Binary;
   private readonly trajectory: Trajectory;
   private readonly tPeak: number;
-  private readonly modeAt: ModeAt;
+  private readonly plainModes: Modes;
 
   constructor(binary: Binary, fits: MergerFits, companion: Orbit) {
     const { trajectory, tPlunge } = companion;
     const peakTime = plungeOf(binary.model).peakTime(binary, companion).tPeak;
     const tPeak = Math.min(peakTime, latestMatchingTime(trajectory));
     const shapes = new Shapes(binary.model);
-    const basisAt = basisWithPowerLaws(binary, shapes, trajectory, tPeak);
-    const modeAt = modesOf(binary, 0);
+    const basis = new BasisWithPowerLaws(binary, shapes, { trajectory, tPeak });
+    const modes = new SingleModes(binary, 0);
     this.binary = binary;
     this.fits = fits;
     this.shapes = shapes;
     this.trajectory = trajectory;
     this.tPeak = tPeak;
     this.plungeAfterPeak = tPlunge - tPeak;
-    this.basisAt = basisAt;
-    this.modeAt = modeAt;
+    this.basis = basis;
+    this.plainModes = modes;
     const orbit = {
       trajectory,
       tPeak,
       peakOvershoot: 0,
-      basisAt,
-      modeAt,
-      calibratedModeAt: modeAt,
+      basis,
+      modes,
+      calibratedModes: modes,
     };
     this.modes = matchModes(orbit, shapes, fits);
     for (const [key, { fits, nqc }] of Object.entries(this.modes)) {
-      const amplitudes = DEPARTURE_TIMES.map((t) =>
-        nqcAmplitude(nqc, basisAt(-fits.timeBeforePeak - t)),
-      );
-      const nqcDeparture = Math.max(...amplitudes.map((amplitude) => Math.abs(amplitude - 1)));
+      let nqcDeparture = 0;
+      for (const t of DEPARTURE_TIMES) {
+        const amplitude = nqcAmplitude(nqc, basis.at(-fits.timeBeforePeak - t));
+        nqcDeparture = Math.max(nqcDeparture, Math.abs(amplitude - 1));
+      }
       this.nqcWeights[key] = shapes.departure.call({ nqcDeparture }).inspiralNqcWeight;
     }
   }
@@ -82,12 +83,12 @@ export class CompanionMerger {
   modeBeforeMatching(key: string, t: number): Complex {
     const { fits, nqc, calibration, ringdown } = this.modes[key];
     const [state, weight] = [this.trajectory.stateAt(this.tPeak + t), this.nqcWeights[key]];
-    const { re, im } = this.modeAt(key, state, calibration);
-    const scale = weight * nqcAmplitude(nqc, this.basisAt(t));
+    const { re, im } = this.plainModes.at(key, state, calibration);
+    const scale = weight * nqcAmplitude(nqc, this.basis.at(t));
     const continued = { re: 0, im: 0 };
     if (weight < 1) {
-      ringdown(t + fits.timeBeforePeak, continued);
-      scaleAndTurn(continued, 1 - weight, fits.m * state.phi - nqcPhase(nqc, this.basisAt(t)));
+      ringdown.write(t + fits.timeBeforePeak, continued);
+      scaleAndTurn(continued, 1 - weight, fits.m * state.phi - nqcPhase(nqc, this.basis.at(t)));
     }
     return { re: scale * re + continued.re, im: scale * im + continued.im };
   }

@@ -2,6 +2,7 @@
 // and the real orbit is blended into it.
 import { BoundModule } from "../kernel.ts";
 import type { Binary } from "../orbit/binary.ts";
+import { leaps } from "../orbit/inspiral.ts";
 import { FADED, type Switches } from "../orbit/motion.ts";
 import { type Start, findStart } from "../orbit/start.ts";
 import { plungeOf } from "../plunge/index.ts";
@@ -14,9 +15,19 @@ import { followCircularOrbit, plunged } from "./follow.ts";
 import { calibrationOf } from "./matching.ts";
 import { FOLLOWED_ORBITS } from "./timing.ts";
 
-export function evolveCompanion(binary: Binary, omega0: number, tolerance: number): Orbit {
+export function evolveCompanion(
+  binary: Binary,
+  omega0: number,
+  tolerance: number,
+  plainSteps?: boolean,
+): Orbit {
   const start = findStart(binary, omega0, 0, {});
-  return followCircularOrbit(binary, typeof start === "string" ? undefined : start, tolerance);
+  return followCircularOrbit(
+    binary,
+    typeof start === "string" ? undefined : start,
+    tolerance,
+    plainSteps,
+  );
 }
 
 /** The energies between which the eccentric factors of the force fade out. */
@@ -30,14 +41,16 @@ function fadeOfForce(binary: Binary, fade: BoundModule, { trajectory, tPlunge }:
 export function evolveWithCompanion(request: Request, start: Start, duration: number): Evolution {
   const { binary, tolerance, corrections, direct } = request;
   const fits = mergerFits(binary);
-  const circular = evolveCompanion(binary, fits.companionOmega0, tolerance);
+  const followedFor = start.orbitsLeft < FOLLOWED_ORBITS ? Infinity : duration;
+  // A signal without leaps is the first release's to nine digits.
+  const plainSteps = !leaps({ start, tLast: followedFor, direct });
+  const circular = evolveCompanion(binary, fits.companionOmega0, tolerance, plainSteps);
   const companion = new CompanionMerger(binary, fits, circular);
   const fade = new BoundModule(binary.model, "fade", binary.constants);
   const reaction = corrections === "all" ? fadeOfForce(binary, fade, circular) : FADED;
 
-  const tLast =
-    start.orbitsLeft < FOLLOWED_ORBITS ? Infinity : duration + 2 * circular.trajectory.end;
-  const inspiral = { binary, start, reaction, tolerance, tLast, direct };
+  const tLast = followedFor + 2 * circular.trajectory.end;
+  const inspiral = { binary, start, reaction, tolerance, tLast, direct, plainSteps };
   const followed = plungeOf(binary.model).follow(inspiral, circular);
   const orbit = plunged(inspiral, followed);
   const merger = orbit && blendIntoCompanion(companion, orbit);

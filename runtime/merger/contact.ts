@@ -16,11 +16,13 @@ const endingAt = (t: number): Merger => ({
   tOrigin: t,
   tBlend: t - LAST_STRETCH,
   tFinal: t,
-  ringdownFrequency: () => 0,
-  attachTime: () => t,
-  correct: () => undefined,
-  // Rounding can put the last sample past the end.
-  ringdown: (_key, _t, h) => void (h.re = h.im = 0),
+  mode: () => ({
+    attachTime: t,
+    ringdownFrequency: 0,
+    correct: () => undefined,
+    // Rounding can put the last sample past the end.
+    ringdown: (_t, h) => void (h.re = h.im = 0),
+  }),
 });
 
 export function evolveToContact(request: Request, start: Start, duration: number): Evolution {

@@ -19,8 +19,10 @@ export function followCircularOrbit(
   binary: Binary,
   start: Inspiral["start"] | undefined,
   tolerance: number,
+  plainSteps?: boolean,
 ): Orbit {
-  const inspiral = start && { binary, start, reaction: FADED, tolerance, tLast: Infinity };
+  const whole = { binary, reaction: FADED, tolerance, tLast: Infinity, plainSteps };
+  const inspiral = start && { ...whole, start };
   const orbit = inspiral && plungeOf(binary.model).followCircular(inspiral);
   if (orbit?.tPlunge === undefined)
     throw failure("a circular orbit of these black holes does not plunge");

@@ -5,13 +5,16 @@ import type { State, Trajectory } from "../orbit/trajectory.ts";
 import { along, phases } from "./complex.ts";
 import type { MergerFits, ModeFits } from "./fits.ts";
 import { JET_OFFSETS, type Jet, jet } from "./jets.ts";
+import type { NqcBasis } from "./nqc-basis.ts";
 import { matchAmplitude, matchFrequency, nqcAmplitude, nqcPhase } from "./nqc.ts";
-import { type MatchedValues, type Ringdown, mixedRingdown, singleRingdown } from "./ringdown.ts";
+import { type MatchedValues, type Ringdown, SingleRingdown, mixedRingdown } from "./ringdown.ts";
 import type { Nqc, Shapes } from "./shapes.ts";
 import type { Complex } from "./types.ts";
 
-/** A mode without its factor exp(-i m phi), with a given value of its calibration term. */
-export type ModeAt = (key: string, state: State, calibration: number) => Complex;
+export interface Modes {
+  /** A mode without its factor exp(-i m phi), with a given value of its calibration term. */
+  at(key: string, state: State, calibration: number): Complex;
+}
 
 /** The orbit on which the modes are matched. */
 export interface MatchingOrbit {
@@ -19,11 +22,10 @@ export interface MatchingOrbit {
   tPeak: number;
   /** How much later than `tPeak` the peak would be, did the plunge not end first. */
   peakOvershoot: number;
-  modeAt: ModeAt;
-  /** The mode in which the calibration term is solved for. */
-  calibratedModeAt: ModeAt;
-  /** The NQC basis, by the time from `tPeak`. */
-  basisAt(t: number, state: State): Nqc;
+  modes: Modes;
+  /** Those in which the calibration terms are solved for. */
+  calibratedModes: Modes;
+  basis: NqcBasis;
 }
 
 export interface MatchedMode {
@@ -36,15 +38,24 @@ export interface MatchedMode {
 }
 
 /** The model's modes, with this weight of their eccentric factors. */
-export function modesOf(binary: Binary, eccentricWeight: number): ModeAt {
-  const kernels: Record<string, ModeKernels> = {};
-  const h = new Float64Array(2);
-  return (key, state, calibration) => {
-    kernels[key] ??= new ModeKernels(binary, [key]);
-    kernels[key].calibrate({ [key]: calibration });
-    kernels[key].evaluate(state, eccentricWeight, h, 0);
-    return { re: h[0], im: h[1] };
-  };
+export class SingleModes implements Modes {
+  private readonly binary: Binary;
+  private readonly eccentricWeight: number;
+  private readonly kernels = new Map<string, ModeKernels>();
+  private readonly h = new Float64Array(2);
+
+  constructor(binary: Binary, eccentricWeight: number) {
+    this.binary = binary;
+    this.eccentricWeight = eccentricWeight;
+  }
+
+  at(key: string, state: State, calibration: number): Complex {
+    let kernels = this.kernels.get(key);
+    if (!kernels) this.kernels.set(key, (kernels = new ModeKernels(this.binary, [key])));
+    kernels.calibrateOnly(key, calibration);
+    kernels.evaluate(state, this.eccentricWeight, this.h, 0);
+    return { re: this.h[0], im: this.h[1] };
+  }
 }
 
 /** The latest time at which derivatives can be taken on an orbit. */
@@ -52,15 +63,15 @@ export const latestMatchingTime = (trajectory: Trajectory): number =>
   trajectory.end + JET_OFFSETS[0];
 
 /** What a calibration term of this `sign` adds to a mode. It keeps a direction where the mode has none. */
-function calibrationTerm(modeAt: ModeAt, key: string, state: State, sign: number): Complex {
-  const [plain, { re, im }] = [modeAt(key, state, 0), modeAt(key, state, sign)];
+function calibrationTerm(modes: Modes, key: string, state: State, sign: number): Complex {
+  const [plain, { re, im }] = [modes.at(key, state, 0), modes.at(key, state, sign)];
   return { re: re - plain.re, im: im - plain.im };
 }
 
 /** The term of f_lm that gives a mode the amplitude `target`: Cotesta et al., arXiv:1803.10701. */
-function calibrate(modeAt: ModeAt, key: string, state: State, target: number): number {
-  const term = calibrationTerm(modeAt, key, state, 1);
-  return (target - along(modeAt(key, state, 0), term)) / along(term, term);
+function calibrate(modes: Modes, key: string, state: State, target: number): number {
+  const term = calibrationTerm(modes, key, state, 1);
+  return (target - along(modes.at(key, state, 0), term)) / along(term, term);
 }
 
 /** A mode and the NQC basis at the times of a jet. */
@@ -78,18 +89,23 @@ function sample(
   calibration: number,
   t: number,
 ): Samples {
-  const { trajectory, tPeak, modeAt } = orbit;
-  const states = JET_OFFSETS.map((offset) => trajectory.stateAt(tPeak + t + offset));
-  const values = states.map((state) => modeAt(key, state, calibration));
+  const { trajectory, tPeak, modes, basis } = orbit;
   const sign = fits.amplitude[0] < 0 ? -1 : 1;
-  const directions = fits.calibration?.node
-    ? states.map((state) => calibrationTerm(modeAt, key, state, sign))
-    : values;
-  return {
-    bases: states.map((state, k) => orbit.basisAt(t + JET_OFFSETS[k], state)),
-    amplitudes: values.map((h, k) => along(h, directions[k])),
-    phase: jet(phases(directions).map((angle, k) => angle - fits.m * states[k].phi)),
-  };
+  const bases: Nqc[] = [];
+  const amplitudes: number[] = [];
+  const directions: Complex[] = [];
+  const phis: number[] = [];
+  for (const offset of JET_OFFSETS) {
+    const state = trajectory.stateAt(tPeak + t + offset);
+    const h = modes.at(key, state, calibration);
+    const direction = fits.calibration?.node ? calibrationTerm(modes, key, state, sign) : h;
+    bases.push(basis.at(t + offset, state));
+    amplitudes.push(along(h, direction));
+    directions.push(direction);
+    phis.push(state.phi);
+  }
+  const phase = jet(phases(directions).map((angle, k) => angle - fits.m * phis[k]));
+  return { bases, amplitudes, phase };
 }
 
 function solveNqc({ bases, amplitudes, phase }: Samples, shapes: Shapes, fits: ModeFits): Nqc {
@@ -107,10 +123,10 @@ function solveNqc({ bases, amplitudes, phase }: Samples, shapes: Shapes, fits: M
 }
 
 function matchMode(orbit: MatchingOrbit, shapes: Shapes, key: string, fits: ModeFits): MatchedMode {
-  const { trajectory, tPeak, peakOvershoot, calibratedModeAt } = orbit;
+  const { trajectory, tPeak, peakOvershoot, calibratedModes } = orbit;
   const t = -fits.timeBeforePeak;
   const calibration = fits.calibration
-    ? calibrate(calibratedModeAt, key, trajectory.stateAt(tPeak + t), fits.calibration.amplitude)
+    ? calibrate(calibratedModes, key, trajectory.stateAt(tPeak + t), fits.calibration.amplitude)
     : 0;
   const samples = sample(orbit, key, fits, calibration, t);
   const { nqcDelay } = shapes.delay.call({ peakOvershoot, modeLead: fits.timeBeforePeak });
@@ -125,7 +141,7 @@ function matchMode(orbit: MatchingOrbit, shapes: Shapes, key: string, fits: Mode
     phase: phase[0] + jet(bases.map((basis) => nqcPhase(nqc, basis)))[0],
     omega: fits.frequency[0],
   };
-  return { fits, calibration, nqc, start, ringdown: singleRingdown(shapes, fits, start) };
+  return { fits, calibration, nqc, start, ringdown: new SingleRingdown(shapes, fits, start) };
 }
 
 /** Each mode that has fits. */

@@ -21,42 +21,67 @@ function basisOf(shapes: Shapes, r: number, prstar: number, omega: number): Nqc 
   };
 }
 
-const basisAtState = (binary: Binary, shapes: Shapes, { r, prstar, pphi, omega }: State): Nqc =>
-  basisOf(shapes, r, prstar, omega ?? binary.omega(r, prstar, pphi));
+export abstract class NqcBasis {
+  protected readonly binary: Binary;
+  protected readonly shapes: Shapes;
+  private lastTime = NaN;
+  private last?: Nqc;
 
-/** The modes ask for the basis at one point in turn. */
-function rememberingLast<Point>(basisAt: (point: Point) => Nqc): (point: Point) => Nqc {
-  let last: Point | undefined;
-  let basis: Nqc;
-  return (point) => {
-    if (point !== last) basis = basisAt((last = point));
-    return basis;
-  };
+  constructor(binary: Binary, shapes: Shapes) {
+    this.binary = binary;
+    this.shapes = shapes;
+  }
+
+  /** At a time, at which a circular model has this state. The modes ask for one time in turn. */
+  at(t: number, state?: State): Nqc {
+    if (t !== this.lastTime) this.last = this.compute((this.lastTime = t), state);
+    return this.last!;
+  }
+
+  protected abstract compute(t: number, state?: State): Nqc;
+
+  protected ofState({ r, prstar, pphi, omega }: State): Nqc {
+    return basisOf(this.shapes, r, prstar, omega ?? this.binary.omega(r, prstar, pphi));
+  }
 }
 
 /** For an orbit that is circular itself. */
-export function basisOfState(binary: Binary, shapes: Shapes): (t: number, state: State) => Nqc {
-  const basisAt = rememberingLast((state: State) => basisAtState(binary, shapes, state));
-  return (_, state) => basisAt(state);
+export class BasisOfState extends NqcBasis {
+  protected compute(_t: number, state: State): Nqc {
+    return this.ofState(state);
+  }
+}
+
+/** A short circular orbit, and the time on it of the peak. */
+interface ShortOrbit {
+  trajectory: Trajectory;
+  tPeak: number;
 }
 
 /** Along a short circular orbit, and before it by the powers of time in nqc.math. */
-export function basisWithPowerLaws(
-  binary: Binary,
-  shapes: Shapes,
-  trajectory: Trajectory,
-  tPeak: number,
-): (t: number) => Nqc {
-  const onOrbit = (t: number): Nqc => basisAtState(binary, shapes, trajectory.stateAt(tPeak + t));
-  const first = onOrbit(-tPeak);
-  const { input, inputs, output, outputs } = shapes.earlyNqcScale;
-  return rememberingLast((t) => {
-    if (t >= 0) return onOrbit(t);
-    input[inputs.nqcTimeRatio] = -tPeak / t;
+export class BasisWithPowerLaws extends NqcBasis {
+  private readonly orbit: ShortOrbit;
+  private readonly first: Nqc;
+
+  constructor(binary: Binary, shapes: Shapes, orbit: ShortOrbit) {
+    super(binary, shapes);
+    this.orbit = orbit;
+    this.first = this.onOrbit(-orbit.tPeak);
+  }
+
+  private onOrbit(t: number): Nqc {
+    return this.ofState(this.orbit.trajectory.stateAt(this.orbit.tPeak + t));
+  }
+
+  protected compute(t: number): Nqc {
+    if (t >= 0) return this.onOrbit(t);
+    const { first, shapes } = this;
+    const { input, inputs, output, outputs } = shapes.earlyNqcScale;
+    input[inputs.nqcTimeRatio] = -this.orbit.tPeak / t;
     shapes.earlyNqcScale.run();
     const weight = output[outputs.orbitBasisWeight];
-    if (weight === 1) return onOrbit(t);
-    const late = weight > 0 ? onOrbit(t) : first;
+    if (weight === 1) return this.onOrbit(t);
+    const late = weight > 0 ? this.onOrbit(t) : first;
     return {
       a1: weight * late.a1 + (1 - weight) * first.a1 * output[outputs.a1],
       a2: weight * late.a2 + (1 - weight) * first.a2 * output[outputs.a2],
@@ -64,7 +89,7 @@ export function basisWithPowerLaws(
       b1: weight * late.b1 + (1 - weight) * first.b1 * output[outputs.b1],
       b2: weight * late.b2 + (1 - weight) * first.b2 * output[outputs.b2],
     };
-  });
+  }
 }
 
 /** The adiabatic inspiral is taken at radii in this ratio, and goes as a power of time between them. */
@@ -99,27 +124,31 @@ function pointBefore(binary: Binary, later: PastPoint): PastPoint {
 }
 
 /** Along a short circular orbit, and before it along the adiabatic inspiral, as far as is asked. */
-export function basisWithAdiabaticPast(
-  binary: Binary,
-  shapes: Shapes,
-  trajectory: Trajectory,
-  tPeak: number,
-): (t: number) => Nqc {
-  const points = [pastPoint(binary, trajectory.stateOf(0), () => tPeak)];
-  let k = 0;
-  return rememberingLast((t) => {
-    if (-t <= tPeak) return basisAtState(binary, shapes, trajectory.stateAt(tPeak + t));
+export class BasisWithAdiabaticPast extends NqcBasis {
+  private readonly orbit: ShortOrbit;
+  private readonly points: PastPoint[];
+
+  constructor(binary: Binary, shapes: Shapes, orbit: ShortOrbit) {
+    super(binary, shapes);
+    this.orbit = orbit;
+    this.points = [pastPoint(binary, orbit.trajectory.stateOf(0), () => orbit.tPeak)];
+  }
+
+  protected compute(t: number): Nqc {
+    const { binary, points } = this;
+    const { trajectory, tPeak } = this.orbit;
+    if (-t <= tPeak) return this.ofState(trajectory.stateAt(tPeak + t));
     const logTime = Math.log(-t);
-    while (k > 0 && points[k].logTime > logTime) k--;
+    let k = 0;
     while ((points[k + 1] ??= pointBefore(binary, points[k])).logTime < logTime) k++;
     const near = points[k];
     const far = points[k + 1];
     const part = (logTime - near.logTime) / (far.logTime - near.logTime);
     return basisOf(
-      shapes,
+      this.shapes,
       Math.exp(near.logR + part * (far.logR - near.logR)),
       -Math.exp(near.logPrstar + part * (far.logPrstar - near.logPrstar)),
       Math.exp(near.logOmega + part * (far.logOmega - near.logOmega)),
     );
-  });
+  }
 }

@@ -5,11 +5,9 @@ import type { Model } from "../model.ts";
 /** The five functions of the NQC factor, or its coefficients, by the names of the coefficients. */
 export type Nqc = Record<"a1" | "a2" | "a3" | "b1" | "b2", number>;
 
-export type RingdownKernel = BoundKernel<
-  | `ring${"Time" | "Omega" | "Gamma" | "C1" | "C2" | "D1" | "D2"}`
-  | `matched${"Amplitude" | "Slope" | "Phase" | "Omega"}`,
-  "re" | "im"
->;
+type RingdownConstant =
+  | `ring${"Omega" | "Gamma" | "C1" | "C2" | "D1" | "D2"}`
+  | `matched${"Amplitude" | "Slope" | "Phase" | "Omega"}`;
 
 type BlendWeight = "fadeOutWeight" | "realModeWeight" | "companionPhaseWeight";
 
@@ -44,8 +42,10 @@ export class Shapes {
     return output[outputs[name]];
   }
 
-  /** A kernel that keeps the inputs of one mode. */
-  newRingdown(): RingdownKernel {
-    return this.module.bind("ringdown");
+  /** The ringdown of one mode. */
+  ringdown(constants: Record<RingdownConstant, number>): BoundKernel<"ringTime", "re" | "im"> {
+    const [start, ringdown] = this.module.bindApart("ringdownStart", "ringdown");
+    start.call(constants);
+    return ringdown;
   }
 }

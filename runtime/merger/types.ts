@@ -15,11 +15,15 @@ export interface Merger {
   tBlend: number;
   /** The end of the ringdown. */
   tFinal: number;
-  /** The angular frequency in which a mode ends. Zero for one that fades out before the ringdown. */
-  ringdownFrequency(key: string): number;
-  attachTime(key: string): number;
-  /** Corrects `h`, a mode without its factor exp(-i m phi), at a time up to `attachTime`. */
-  correct(key: string, t: number, state: State, h: Complex): void;
+  mode(key: string): MergingMode;
+}
+
+export interface MergingMode {
+  attachTime: number;
+  /** The angular frequency in which it ends. Zero for one that fades out before the ringdown. */
+  ringdownFrequency: number;
+  /** Corrects `h`, the mode without its factor exp(-i m phi), at a time up to `attachTime`. */
+  correct(t: number, state: State, h: Complex): void;
   /** Writes the whole mode at a time from `attachTime` on. */
-  ringdown(key: string, t: number, h: Complex): void;
+  ringdown(t: number, h: Complex): void;
 }

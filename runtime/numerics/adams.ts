@@ -11,7 +11,7 @@ export interface System {
 
 /** The sums over the order are written out, which makes a step twice as fast as loops do. */
 const ORDER = 9;
-/** The method starts itself at order 1, with a step that is short enough for that. */
+/** Short enough for order 1 at any tolerance. */
 const FIRST_STEP = 1e-7;
 const SHORTEST_STEP = 1e-12;
 /** The step aims at this fraction of the allowed error, so that few steps are rejected. */
@@ -33,15 +33,21 @@ export interface Step {
 }
 
 /**
- * Steps that lead up to the last one, `h` at the full order, with errors of about `tolerance` where
- * the derivatives are of order 1. They are a third as many as `step` takes to come so far.
+ * The method starts itself at order 1. These steps, of at most `h`, raise the order, with errors of
+ * about `tolerance` where the derivatives are of order 1.
  */
-export function stepsUpTo(h: number, tolerance: number): Step[] {
+function firstSteps(h: number, tolerance: number): Step[] {
   const steps: Step[] = [];
   for (let order = 1; order < ORDER; order++) {
     const longest = Math.min(h, tolerance ** (1 / (order + 1)));
     for (let k = 0; k < STEPS_AT_ORDER[order - 1]; k++) steps.push({ h: longest, order });
   }
+  return steps;
+}
+
+/** The same, and then steps of the full order that grow to `h`. */
+export function stepsUpTo(h: number, tolerance: number): Step[] {
+  const steps = firstSteps(h, tolerance);
   let last = steps[steps.length - 1].h;
   do steps.push({ h: (last = Math.min(h, GROWTH * last)), order: ORDER });
   while (last < h);
@@ -69,10 +75,15 @@ export class Adams {
   private readonly beta = new Float64Array(ORDER).fill(1, 0, 1);
   private readonly g = new Float64Array(ORDER + 1).fill(1);
   private order = 1;
-  private h = FIRST_STEP;
+  private h: number;
+  /** The first steps that are still to come, with the present one last. */
+  private readonly planned: Step[];
   private equalSteps = 0;
 
-  constructor(system: System, start: readonly number[], longestStep: number) {
+  /** Given the error that the system allows, it comes up to speed in a third of the steps. */
+  constructor(system: System, start: readonly number[], longestStep: number, tolerance?: number) {
+    this.planned = tolerance === undefined ? [] : firstSteps(longestStep, tolerance).reverse();
+    this.h = this.planned.at(-1)?.h ?? FIRST_STEP;
     this.system = system;
     this.longestStep = longestStep;
     this.y = Float64Array.from(start);
@@ -94,7 +105,8 @@ export class Adams {
         this.system.rates(this.trial, this.trialRates, true);
         if (areFinite(this.trialRates)) {
           this.accept();
-          this.resize(size);
+          if (this.planned.length > 1) this.followPlan(size);
+          else this.resize(size);
           return true;
         }
       }
@@ -224,6 +236,15 @@ export class Adams {
     }
     for (let j = ORDER; j > 0; j--) back[j] = back[j - 1] + h;
     if (this.order < ORDER) this.order++;
+  }
+
+  /** Takes the next of the first steps, shortened as much as the errors so far have asked. */
+  private followPlan(size: number): void {
+    const taken = this.planned.pop()!;
+    const next = this.planned[this.planned.length - 1];
+    const shortening = size > AIM ? (AIM / size) ** (1 / (taken.order + 1)) : 1;
+    this.h *= (next.h / taken.h) * shortening;
+    this.order = next.order;
   }
 
   private resize(size: number): void {

@@ -38,6 +38,8 @@ export class Binary {
   readonly swapped: boolean;
   /** The inputs of every module's kernel `binary`: the four above, and the model's parameters. */
   readonly constants: Record<string, number>;
+  /** The place of the Keplerian eccentricity among the extra variables, or −1. */
+  readonly placeOfE: number;
   readonly inspiral: BoundModule;
   readonly conservative: BoundKernel<
     PhaseSpace,
@@ -66,6 +68,7 @@ export class Binary {
       const source = this.swapped ? ofOtherBody(name, parameters) : name;
       this.constants[name] = Reflect.get(given, source) ?? parameters[source].default;
     }
+    this.placeOfE = model.description.state.indexOf("e");
     this.inspiral = new BoundModule(model, "inspiral", this.constants);
     this.conservative = this.kernel("conservative");
     this.rhs = this.kernel("rhs");
@@ -82,6 +85,15 @@ export class Binary {
     const rhs: RightHandSide = isCircular ? this.kernel("circularRhs") : this.rhs;
     rhs.set(switches);
     return rhs;
+  }
+
+  /** The same, but that it may leave out the force. */
+  stateRatesWith(switches: Readonly<Record<string, number>>): BoundKernel<PhaseSpace, never> {
+    if (switches.eccentricSwitch === 0 || !("stateRates" in this.model.inspiral))
+      return this.rhsWith(switches);
+    const kernel = this.kernel<PhaseSpace, never>("stateRates");
+    kernel.set(switches);
+    return kernel;
   }
 
   private hamiltonianAt(r: number, prstar: number, pphi: number): Float64Array {

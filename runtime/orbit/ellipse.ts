@@ -58,7 +58,7 @@ export function findEllipse(binary: Binary, omega0: number, e: number): Ellipse 
   const escape = WIDEST_RATIO * periastron.r;
   const isOver = (row: Float64Array): boolean =>
     row[PRSTAR] < 0 || row[PHI] > LONGEST_WHIRL || row[R] > escape;
-  const trajectory = integrate(binary, periastron, "none", TOLERANCE, isOver);
+  const trajectory = integrate(binary, periastron, "none", TOLERANCE, isOver, true);
   const last = trajectory.length - 1;
   if (trajectory.get(last, R) > escape) return "UNBOUND_ORBIT";
   if (!(trajectory.get(last, PRSTAR) < 0)) return "START_TOO_CLOSE";

@@ -1,11 +1,11 @@
 // An inspiral as one trajectory: by the integrator's steps, and by leaps where it is long.
 import { Leaps } from "./leaps.ts";
-import { type Flow, type StoppingRule, columnsOf, takeSteps } from "./motion.ts";
-import { crossingOf } from "./revolution.ts";
+import { type Flow, Motion, type StoppingRule, columnsOf } from "./motion.ts";
+import { Crossing } from "./revolution.ts";
 import { PHI, type State, T, Trajectory, stateInRow } from "./trajectory.ts";
 
 /** Leaps begin with some that gain nothing, so fewer orbits than this are not worth them. */
-const FEWEST_ORBITS = 120;
+export const FEWEST_ORBITS = 120;
 /** Leaps begin anew, with other rows, only if the last ones came as far as this. */
 const FEWEST_REVOLUTIONS = 15;
 /** An orbit has about so many rows. Room for them saves copying. */
@@ -48,20 +48,21 @@ class Follower {
     return false;
   }
 
-  /** Steps from `state` to the end, or else until `pause` says something. That is returned. */
-  private step<Pause>(state: State, pause?: (row: Float64Array) => Pause): Pause | undefined {
+  /** Steps from `state` to the end, or else until `crossing` has an outcome. That is returned. */
+  private step(state: State, crossing?: Crossing): "crossed" | "lost" | undefined {
     const { trajectory, row } = this;
     const last = trajectory.length - 1;
     // The integrator's first steps are minute, and would spoil the dense output beside long ones.
-    let skipped = last > 0 ? Math.abs(row[PHI] - trajectory.get(last - 1, PHI)) / 2 : 0;
-    let outcome: Pause | undefined;
-    takeSteps(this.flow, row[T], state, (next) => {
-      if (Math.abs(next[PHI] - state.phi) < skipped) return false;
-      skipped = 0;
-      return this.append(next) || (outcome = pause?.(next)) !== undefined;
-    });
-    if (outcome === undefined) this.hasEnded = true;
-    return outcome;
+    const skipped = last > 0 ? Math.abs(row[PHI] - trajectory.get(last - 1, PHI)) / 2 : 0;
+    const { row: next, integrator } = new Motion(this.flow, row[T], state);
+    let goesOn = true;
+    while (goesOn && Math.abs(next[PHI] - state.phi) < skipped) goesOn = integrator.step();
+    for (; goesOn && !this.append(next); goesOn = integrator.step()) {
+      const outcome = crossing?.after(next);
+      if (outcome) return outcome;
+    }
+    this.hasEnded = true;
+    return undefined;
   }
 
   /** Leaps from the last row for as long as that pays, and returns the revolutions. */
@@ -84,7 +85,7 @@ class Follower {
     const isWorthIt = (): boolean =>
       reach !== undefined && reach.orbits - Math.abs(this.row[PHI]) / (2 * Math.PI) > FEWEST_ORBITS;
     while (isWorthIt()) {
-      const outcome = this.step(state, crossingOf(this.flow, 0, state));
+      const outcome = this.step(state, new Crossing(this.flow, 0, state));
       const count = outcome === "crossed" ? this.leap(reach!) : 0;
       if (this.hasEnded) return;
       state = stateInRow(this.row);

@@ -1,5 +1,5 @@
 import type { Binary } from "./binary.ts";
-import { follow } from "./follow.ts";
+import { FEWEST_ORBITS, follow } from "./follow.ts";
 import type { Flow, Reaction, StoppingRule } from "./motion.ts";
 import type { Start } from "./start.ts";
 import { T, type Trajectory } from "./trajectory.ts";
@@ -14,6 +14,7 @@ export interface Inspiral {
   tLast: number;
   /** Whether to integrate every revolution, however many there are. */
   direct?: boolean;
+  plainSteps?: Flow["plainSteps"];
 }
 
 /** Bounds the work, should the estimate of a run's length have been far too low. */
@@ -30,12 +31,21 @@ export function stepTolerance(
   return phaseTolerance / ((3 + 300 * eccentricity ** 4) * (orbitsLeft ** 2 + 2500));
 }
 
+type Length = Pick<Inspiral, "start" | "tLast" | "direct">;
+
+const orbitsOf = ({ start, tLast }: Length): number =>
+  Math.min(start.orbitsLeft, (tLast * (start.meanOmega ?? Infinity)) / Math.PI);
+
+/** Whether an inspiral leaps over revolutions. */
+export const leaps = (inspiral: Length): boolean =>
+  !inspiral.direct && inspiral.start.eccentricity > 0 && orbitsOf(inspiral) > FEWEST_ORBITS;
+
 export function integrateInspiral(inspiral: Inspiral, hasEnded: StoppingRule): Trajectory {
-  const { binary, start, reaction, tolerance, tLast, direct } = inspiral;
+  const { binary, start, reaction, tolerance, tLast, plainSteps } = inspiral;
   const isOver: StoppingRule = (row, steps) =>
     hasEnded(row, steps) || row[T] > tLast || steps >= MOST_STEPS;
-  const flow: Flow = { binary, reaction, tolerance: stepTolerance(tolerance, start), direction: 1 };
-  const orbits = Math.min(start.orbitsLeft, (tLast * (start.meanOmega ?? Infinity)) / Math.PI);
-  const leaps = !direct && start.eccentricity > 0;
-  return follow(flow, start.state, isOver, leaps ? { orbits, tolerance } : undefined);
+  const allowed = stepTolerance(tolerance, start);
+  const flow: Flow = { binary, reaction, tolerance: allowed, direction: 1, plainSteps };
+  const reach = leaps(inspiral) ? { orbits: orbitsOf(inspiral), tolerance } : undefined;
+  return follow(flow, start.state, isOver, reach);
 }

@@ -96,7 +96,7 @@ function startAt(binary: Binary, elements: Keplerian, omegaScale: number): Start
 
 /** When an orbit has the eccentricity of `given` or, if that is zero, its frequency. */
 function timeOfElements(binary: Binary, trajectory: Trajectory, given: Keplerian): number {
-  const slot = binary.model.description.state.indexOf("e");
+  const slot = binary.placeOfE;
   const omega = given.x ** 1.5;
   const isPast = (step: number): boolean =>
     given.e > 0

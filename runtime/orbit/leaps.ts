@@ -25,8 +25,10 @@ const GROWTHS = [
 /** Rows are added for the revolutions to come. Leaps end where those need more, or far fewer. */
 const [SPARE_ROWS, MOST_SPARE_ROWS] = [1.2, 2.5];
 /** The integrator's step is shortened by powers of this ratio, until its mean error is this part of the tolerance. */
-const [STEP_RATIO, STEP_AIM] = [1.1, 0.3];
-/** The most azimuth between two rows, as between the integrator's longest steps. */
+const [STEP_RATIO, STEP_AIM] = [1.1, 0.1];
+/** An orbit that needs shorter steps than this is past the range of the model's series. */
+const SHORTEST_STEP = 0.003;
+/** The most azimuth between two rows, as between the integrator's longest steps on a wide orbit. */
 const WIDEST_GAP = 0.18;
 
 /** The rows that a revolution needs. Its harmonics of the anomaly fall as exp(-n acosh(1/e)). */
@@ -101,7 +103,7 @@ export class Leaps {
   /** Chooses the steps that all the revolutions share, from a few lengths, so that rounding cannot. */
   private firstPoint(): Point | undefined {
     const { tolerance, direction } = this.flow;
-    for (let h = longestStep(tolerance), k = 0; k < 4; k++) {
+    for (let h = longestStep(tolerance), k = 0; k < 4 && h > SHORTEST_STEP; k++) {
       this.steps = stepsUpTo(h, tolerance);
       const point = this.pointAt(this.state);
       // Into the past the eccentricity grows, and the error with it.

@@ -19,11 +19,14 @@ export class ModeKernels {
     this.extraSlots = binary.model.description.state.map((name) => this.point.inputs[name]);
   }
 
-  /** Sets the calibration terms, by mode. One that is not given is zero. */
+  /** Sets the calibration terms, by mode. Until then they are zero. */
   calibrate(values: Readonly<Record<string, number>>): void {
-    const { calibration } = this.binary.model.description;
-    const { input, inputs } = this.point;
-    for (const key in calibration) input[inputs[calibration[key]]] = values[key] ?? 0;
+    for (const key in values) this.calibrateOnly(key, values[key]);
+  }
+
+  calibrateOnly(key: string, value: number): void {
+    const name = this.binary.model.description.calibration[key];
+    if (name !== undefined) this.point.input[this.point.inputs[name]] = value;
   }
 
   /** Writes each mode without its factor exp(−imφ): the real part, then the imaginary. */

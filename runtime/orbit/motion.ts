@@ -1,7 +1,18 @@
 import type { BoundKernel } from "../kernel.ts";
-import { Adams, type Step, type System } from "../numerics/adams.ts";
+import { Adams, type System } from "../numerics/adams.ts";
 import type { Binary } from "./binary.ts";
-import { EXTRA, PHI, PPHI, PRSTAR, R, RATE, type State, T, Trajectory } from "./trajectory.ts";
+import {
+  EXTRA,
+  OMEGA,
+  PHI,
+  PPHI,
+  PRSTAR,
+  R,
+  RATE,
+  type State,
+  T,
+  Trajectory,
+} from "./trajectory.ts";
 
 /** The inputs of the right-hand side that switch its eccentric factors, such as a fade's energies. */
 export type Switches = Readonly<Record<string, number>>;
@@ -22,6 +33,8 @@ export interface Flow {
   reaction: Reaction;
   tolerance: number;
   direction: 1 | -1;
+  /** Steps as the first release took them: from a minute one on, with no stretch and a kept force. */
+  plainSteps?: boolean;
 }
 
 export const columnsOf = ({ binary, reaction }: Flow): number =>
@@ -30,19 +43,21 @@ export const columnsOf = ({ binary, reaction }: Flow): number =>
 /** Whether to stop at the latest row, which is the last of so many. */
 export type StoppingRule = (row: Float64Array, steps: number) => boolean;
 
-/** In s, so 35 steps an orbit. Longer steps would leave the method's region of stability. */
+/** In s, so 35 steps a wide orbit. Longer steps would leave the method's region of stability. */
 const LONGEST_STEP = 0.18;
+/** In M. On a close orbit the radial motion falls behind the azimuth, and steps can be longer. */
+const STRETCH = 8;
+/** The torque goes as this power of the orbital frequency, by the quadrupole formula. */
+const TORQUE_POWER = 7 / 3;
 /** An error in t or φ stays as it is, while one in the orbit's shape dephases all that follows. */
 const PHASE_WEIGHT = 0.01;
 /** Rounding in ∂H/∂r grows with r. This times r is the least error that a step can tell from it. */
 const ROUNDING = 3e-15;
-/** So many equal steps pass before their error estimates forget the shorter ones before them. */
-const SETTLING_STEPS = 9;
 /**
  * Inside this radius the rates of the extra variables are stiff. Rates kept from the predicted
- * state would be stable there only for steps five times shorter.
+ * state would be stable there only for shorter steps.
  */
-const STIFF_RADIUS = 4;
+const STIFF_RADIUS = 16;
 /** The place of the first extra variable in the integrator's state. */
 const FIRST_EXTRA = PPHI + 1;
 
@@ -57,8 +72,11 @@ class Slots {
   readonly prstarRate: number;
   readonly pphiRate: number;
   readonly prstarReaction: number;
+  /** The places of the extra variables, and of their rates. */
+  readonly extras: number[];
+  readonly extraRates: number[];
 
-  constructor(kernel: BoundKernel<string, string>) {
+  constructor(kernel: BoundKernel<string, string>, extraNames: readonly string[]) {
     const { inputs, outputs } = kernel;
     this.kernel = kernel;
     this.r = inputs.r;
@@ -69,70 +87,84 @@ class Slots {
     this.prstarRate = outputs.prstarRate ?? outputs.prstarRateConservative;
     this.pphiRate = outputs.pphiRate ?? -1;
     this.prstarReaction = outputs.prstarReaction ?? -1;
+    this.extras = extraNames.map((name) => inputs[name]);
+    this.extraRates = extraNames.map((name) => outputs[`${name}Rate`]);
   }
 }
 
 /**
  * The equations of motion, Eq. (4) of Khalil et al., for (t, 1/r, φ, prstar, pphi) and the model's
- * extra variables. The independent variable is s, with dt = ± r² ds / pphi. On a Kepler orbit s is
- * the true anomaly, and 1/r and prstar are pure sinusoids of it, so that steps spread evenly round
- * the orbit and few are needed.
+ * extra variables. The independent variable is s, with dt = ± r (r + STRETCH) ds / pphi. On a wide
+ * orbit s is the true anomaly, and 1/r and prstar are pure sinusoids of it, so that steps spread
+ * evenly round the orbit and few are needed.
  */
-class Motion implements System {
+export class Motion implements System {
   /** The latest state and its rates in t, as a trajectory stores them. */
   readonly row: Float64Array;
+  private readonly flow: Flow;
   private readonly conservative: Slots;
-  private readonly rhs: Slots;
-  private readonly reacts: boolean;
-  private readonly tolerance: number;
-  private readonly direction: number;
-  /** The places of the extra variables among the inputs of `rhs`, and of their rates. */
-  private readonly extraInputs: number[];
-  private readonly extraOutputs: number[];
+  /** The kernels at a predicted state, and at a corrected one that is stiff. */
+  private readonly whole: Slots;
+  private readonly stiff: Slots;
+  private readonly stretch: number;
+  private readonly torquePower: number;
   private radialReaction = 0;
+  /** Its steps change `row`. */
+  readonly integrator: Adams;
 
-  constructor(flow: Flow) {
-    const { binary, reaction, tolerance, direction } = flow;
-    this.reacts = reaction !== "none";
-    this.tolerance = tolerance;
-    this.direction = direction;
-    const rhs = reaction === "none" ? binary.rhs : binary.rhsWith(reaction);
-    // A conservative orbit may be integrated in the midst of another, with which it shares `rhs`.
-    if (this.reacts) rhs.set({ intoThePast: direction < 0 ? 1 : 0 });
-    this.rhs = new Slots(rhs);
-    this.conservative = new Slots(binary.conservative);
-    const names = reaction === "none" ? [] : binary.model.description.state;
-    this.extraInputs = names.map((name) => Reflect.get(rhs.inputs, name));
-    this.extraOutputs = names.map((name) => Reflect.get(rhs.outputs, `${name}Rate`));
+  /** From the state `start` at the time `t`. */
+  constructor(flow: Flow, t: number, start: State) {
+    const { binary, reaction, tolerance, direction, plainSteps } = flow;
+    this.flow = flow;
+    this.stretch = plainSteps ? 0 : STRETCH;
+    this.torquePower = plainSteps ? 0 : TORQUE_POWER;
     this.row = new Float64Array(columnsOf(flow));
+    this.whole = this.stiff = this.conservative = new Slots(binary.conservative, []);
+    if (reaction !== "none") {
+      const names = binary.model.description.state;
+      const switches = { ...reaction, intoThePast: direction < 0 ? 1 : 0 };
+      this.whole = new Slots(binary.rhsWith(switches), names);
+      // The Keplerian elements of a circular orbit act on nothing.
+      const isCircular = binary.placeOfE >= 0 && !start.extra?.[binary.placeOfE];
+      if (names.length > 0 && !isCircular)
+        this.stiff = new Slots(binary.stateRatesWith(switches), names);
+    }
+    const extra = this.whole.extras.map((_, n) => start.extra?.[n] ?? 0);
+    const y = [t, 1 / start.r, start.phi, start.prstar, start.pphi, ...extra];
+    const planned = plainSteps ? undefined : tolerance;
+    this.integrator = new Adams(this, y, longestStep(tolerance), planned);
   }
 
-  integratorFrom(t: number, state: State): Adams {
-    const extra = this.extraInputs.map((_, n) => state.extra?.[n] ?? 0);
-    const y = [t, 1 / state.r, state.phi, state.prstar, state.pphi, ...extra];
-    return new Adams(this, y, longestStep(this.tolerance));
-  }
-
-  /** The force is small and costly, so the corrected state keeps the predicted one's unless it is stiff. */
+  /**
+   * The force is small and costly, so the corrected state keeps the predicted one's. It is scaled to
+   * the corrected frequency, without which a plunge would be stable only for shorter steps.
+   */
   rates(y: Float64Array, f: Float64Array, isCorrected: boolean): void {
     const { row } = this;
     const u = y[R];
     const r = 1 / u;
     const pphi = y[PPHI];
-    const isStiff = r < STIFF_RADIUS && y.length > FIRST_EXTRA;
-    const isWhole = this.reacts && (!isCorrected || isStiff);
-    const slots = isWhole ? this.rhs : this.conservative;
-    const { input, output } = slots.kernel;
+    const slots = !isCorrected ? this.whole : r < STIFF_RADIUS ? this.stiff : this.conservative;
+    const { extras, extraRates, kernel } = slots;
+    const { input, output } = kernel;
     input[slots.r] = r;
     input[slots.prstar] = y[PRSTAR];
     input[slots.pphi] = pphi;
-    if (isWhole) this.evaluateForce(y);
-    else slots.kernel.run();
+    for (let n = 0; n < extras.length; n++) input[extras[n]] = y[FIRST_EXTRA + n];
+    kernel.run();
+    for (let n = 0; n < extras.length; n++) row[EXTRA + 2 * n + 1] = output[extraRates[n]];
     const rRate = output[slots.rRate];
     const omega = output[slots.omega];
-    const prstarRate = output[slots.prstarRate] + (isWhole ? 0 : this.radialReaction);
+    let prstarRate = output[slots.prstarRate];
+    if (slots.pphiRate >= 0) {
+      row[PPHI + RATE] = output[slots.pphiRate];
+      this.radialReaction = output[slots.prstarReaction];
+    } else if (isCorrected) {
+      row[PPHI + RATE] *= 1 + this.torquePower * (omega / row[OMEGA] - 1);
+      prstarRate += this.radialReaction;
+    }
 
-    const tRate = (this.direction * r * r) / pphi;
+    const tRate = (this.flow.direction * r * (r + this.stretch)) / pphi;
     f[T] = tRate;
     f[R] = rRate * tRate * (-u * u);
     f[PHI] = omega * tRate;
@@ -152,18 +184,6 @@ class Motion implements System {
     row[PRSTAR + RATE] = prstarRate;
   }
 
-  /** Runs the whole right-hand side, and keeps what the Hamiltonian alone does not give. */
-  private evaluateForce(y: Float64Array): void {
-    const { row, extraInputs, extraOutputs } = this;
-    const { kernel, pphiRate, prstarReaction } = this.rhs;
-    const { input, output } = kernel;
-    for (let n = 0; n < extraInputs.length; n++) input[extraInputs[n]] = y[FIRST_EXTRA + n];
-    kernel.run();
-    row[PPHI + RATE] = output[pphiRate];
-    this.radialReaction = output[prstarReaction];
-    for (let n = 0; n < extraInputs.length; n++) row[EXTRA + 2 * n + 1] = output[extraOutputs[n]];
-  }
-
   /**
    * Each error is relative to its scale on a Kepler orbit, which is a power of pphi. An extra
    * variable acts through the force alone, and counts like a phase.
@@ -175,7 +195,7 @@ class Motion implements System {
       (error[R] * pphi * pphi) ** 2 + (error[PRSTAR] * pphi) ** 2 + (error[PPHI] / pphi) ** 2;
     let phase = error[PHI] ** 2 + (error[T] / (pphi * pphi * pphi)) ** 2;
     for (let n = FIRST_EXTRA; n < y.length; n++) phase += error[n] ** 2;
-    return Math.sqrt(shape + PHASE_WEIGHT ** 2 * phase) / (this.tolerance + ROUNDING / y[R]);
+    return Math.sqrt(shape + PHASE_WEIGHT ** 2 * phase) / (this.flow.tolerance + ROUNDING / y[R]);
   }
 }
 
@@ -184,52 +204,19 @@ export function longestStep(tolerance: number): number {
   return LONGEST_STEP * Math.max(0.3, Math.min(1, (tolerance / 1e-13) ** 0.1));
 }
 
-/**
- * Steps from `state` at the time `t`, and gives `isOver` each row, the first included. It ends too
- * where no step can be taken.
- */
-export function takeSteps(
-  flow: Flow,
-  t: number,
-  state: State,
-  isOver: (row: Float64Array) => boolean,
-): void {
-  const motion = new Motion(flow);
-  const adams = motion.integratorFrom(t, state);
-  while (!isOver(motion.row) && adams.step());
-}
-
-/**
- * The same from t = 0 by the given steps, of which the last is repeated. Their errors vary smoothly
- * with `state`. It returns the mean error of the repeated ones, in units of the tolerance.
- */
-export function takeFixedSteps(
-  flow: Flow,
-  steps: readonly Step[],
-  state: State,
-  isOver: (row: Float64Array) => boolean,
-): number {
-  const motion = new Motion(flow);
-  const adams = motion.integratorFrom(0, state);
-  let [taken, errors] = [0, 0];
-  while (!isOver(motion.row)) {
-    const error = adams.force(steps[Math.min(taken++, steps.length - 1)]);
-    if (Number.isNaN(error)) return NaN;
-    if (taken > steps.length + SETTLING_STEPS) errors += error;
-  }
-  return errors / Math.max(1, taken - steps.length - SETTLING_STEPS);
-}
-
-/** Every step from t = 0 until `isOver`. */
+/** Every step from t = 0 until `isOver`, or until none can be taken. */
 export function integrate(
   binary: Binary,
   start: State,
   reaction: Reaction,
   tolerance: number,
   isOver: StoppingRule,
+  plainSteps?: Flow["plainSteps"],
 ): Trajectory {
-  const flow: Flow = { binary, reaction, tolerance, direction: 1 };
+  const flow: Flow = { binary, reaction, tolerance, direction: 1, plainSteps };
   const trajectory = new Trajectory(columnsOf(flow));
-  takeSteps(flow, 0, start, (row) => (trajectory.push(row), isOver(row, trajectory.length)));
+  const { row, integrator } = new Motion(flow, 0, start);
+  do trajectory.push(row);
+  while (!isOver(row, trajectory.length) && integrator.step());
   return trajectory;
 }

@@ -2,7 +2,7 @@
 // the next such point. Unlike a periastron, that point exists even where the orbit is nearly circular.
 import type { Step } from "../numerics/adams.ts";
 import { rootIfBracketed } from "../numerics/roots.ts";
-import { type Flow, takeFixedSteps } from "./motion.ts";
+import { type Flow, Motion } from "./motion.ts";
 import { PHI, PPHI, PRSTAR, R, type State, T, Trajectory, stateInRow } from "./trajectory.ts";
 
 /** In the azimuth. A radial period that takes longer is a whirl, or there is none. */
@@ -12,22 +12,35 @@ const [NEAREST, FURTHEST] = [0.4, 1e3];
 /** A revolution that needs more steps than this is past the range of the model's series. */
 const MOST_STEPS = 5000;
 
-/** Says of each row in turn whether the radial force has just fallen through `level`, or none will. */
-export function crossingOf(
-  { binary, direction }: Flow,
-  level: number,
-  { phi, r }: State,
-): (row: Float64Array) => "crossed" | "lost" | undefined {
-  let wasAbove = false;
-  return (row) => {
+/** So many equal steps pass before their error estimates forget the shorter ones before them. */
+const SETTLING_STEPS = 9;
+
+/** The search for the point after `start` at which the radial force falls through `level`. */
+export class Crossing {
+  private readonly flow: Flow;
+  private readonly level: number;
+  private readonly start: State;
+  private wasAbove = false;
+
+  constructor(flow: Flow, level: number, start: State) {
+    this.flow = flow;
+    this.level = level;
+    this.start = start;
+  }
+
+  /** Says of each row in turn whether that point has just passed, or will not come. */
+  after(row: Float64Array): "crossed" | "lost" | undefined {
+    const { phi, r } = this.start;
+    const { binary, direction } = this.flow;
     const turned = Math.abs(row[PHI] - phi);
     if (!(turned < LONGEST && row[R] > NEAREST * r && row[R] < FURTHEST * r)) return "lost";
     if (turned < SHORTEST) return undefined;
-    const isAbove = direction * (binary.radialForce(row[R], row[PRSTAR], row[PPHI]) - level) > 0;
-    const hasCrossed = wasAbove && !isAbove;
-    wasAbove = isAbove;
+    const force = binary.radialForce(row[R], row[PRSTAR], row[PPHI]);
+    const isAbove = direction * (force - this.level) > 0;
+    const hasCrossed = this.wasAbove && !isAbove;
+    this.wasAbove = isAbove;
     return hasCrossed ? "crossed" : undefined;
-  };
+  }
 }
 
 export class Revolution {
@@ -52,23 +65,31 @@ export class Revolution {
     this.eccentricity = (furthest - nearest) / (furthest + nearest);
   }
 
-  /** From the state in `first`. Undefined if the orbit does not come round. */
+  /**
+   * From the state in `first` by the given steps, of which the last is repeated, so that the errors
+   * vary smoothly with that state. Undefined if the orbit does not come round.
+   */
   static from(flow: Flow, steps: readonly Step[], first: Float64Array): Revolution | undefined {
     const { binary, direction } = flow;
     const level = binary.radialForce(first[R], first[PRSTAR], first[PPHI]);
     const start = { ...stateInRow(first), phi: 0 };
-    const crossing = crossingOf(flow, level, start);
+    const crossing = new Crossing(flow, level, start);
+    const { row, integrator } = new Motion(flow, 0, start);
     const taken = new Trajectory(first.length);
-    let crossed = 0;
-    const error = takeFixedSteps(flow, steps, start, (row) => {
+    taken.push(row);
+    let [crossed, errors, settled] = [0, 0, 0];
+    // One more step after the crossing centres the dense output.
+    for (let k = 0; crossed === 0 || k === crossed; k++) {
+      const size = integrator.force(steps[Math.min(k, steps.length - 1)]);
+      const outcome = crossed > 0 ? undefined : crossing.after(row);
+      if (Number.isNaN(size) || outcome === "lost" || k >= MOST_STEPS) return undefined;
       taken.push(row);
-      // One more step centres the dense output.
-      if (crossed > 0) return true;
-      const outcome = crossing(row);
-      if (outcome === "crossed") crossed = taken.length - 1;
-      return outcome === "lost" || taken.length > MOST_STEPS;
-    });
-    if (crossed === 0 || Number.isNaN(error)) return undefined;
+      if (outcome === "crossed") crossed = k + 1;
+      if (k < steps.length + SETTLING_STEPS) continue;
+      errors += size;
+      settled++;
+    }
+    const error = errors / Math.max(1, settled);
 
     const [before, after] = [taken.get(crossed - 1, T), taken.get(crossed, T)];
     const trajectory = direction > 0 ? taken : taken.reversed();

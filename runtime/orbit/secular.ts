@@ -54,7 +54,7 @@ export function elementsAtWideStart(binary: Binary, given: Keplerian): Keplerian
     errorSize: (_: Float64Array, error: Float64Array): number =>
       Math.sqrt(error[1] ** 2 + error[2] ** 2 + error[3] ** 2) / TOLERANCE,
   };
-  const adams = new Adams(system, [0, given.x, given.e, given.zeta], LONGEST_STEP);
+  const adams = new Adams(system, [0, given.x, given.e, given.zeta], LONGEST_STEP, TOLERANCE);
   const [y, f] = [adams.y.slice(), adams.f.slice()];
   // Where the series no longer widen the orbit towards the past, they have broken down.
   for (let step = 0; step < MOST_STEPS && f[1] < 0 && adams.step(); step++) {

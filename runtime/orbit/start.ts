@@ -7,6 +7,7 @@ import {
   periastronKernel,
   timeOfAnomaly,
 } from "./ellipse.ts";
+import { FEWEST_ORBITS } from "./follow.ts";
 import { FADED } from "./motion.ts";
 import type { State, Trajectory } from "./trajectory.ts";
 
@@ -55,6 +56,21 @@ function meanOmega(binary: Binary, omega0: number, e: number): number | Obstacle
   return omega0 + scaleDown(e) * (ellipse.apastron.phi / ellipse.halfPeriod - omega0);
 }
 
+/**
+ * The zero of `excess` by the secant method, where the average frequency grows about in proportion
+ * to that at periastron. That holds for all but close orbits.
+ */
+function nearlyLinearRoot(excess: (omega0: number) => number, guess: number): number | undefined {
+  let [x, f, slope] = [guess, excess(guess), 1];
+  for (let k = 0; k < 8 && Math.abs(f) < 0.3 && Math.abs(slope - 1) < 0.5; k++) {
+    const next = x * (1 - f / slope);
+    if (k > 0 && Math.abs(f) < 1e-7) return next;
+    const fNext = excess(next);
+    [x, f, slope] = [next, fNext, (fNext - f) / (1 - x / next)];
+  }
+  return undefined;
+}
+
 /** The least frequency at periastron whose orbit has the average frequency `target`. */
 export function periastronOmega(binary: Binary, target: number, e: number): number | Obstacle {
   if (e === 0) return target;
@@ -69,8 +85,14 @@ export function periastronOmega(binary: Binary, target: number, e: number): numb
     obstacle = mean;
     return Infinity;
   };
-  // At high e the average falls again as the orbit nears unbinding, so the search climbs from below.
   const kepler = (target * (1 + e) ** 2) / (1 - e * e) ** 1.5;
+  // The plain steps of a shorter signal magnify the last digits of the root, which stay as released.
+  const axis = target ** (-2 / 3);
+  const isLong = lifetimeOf(binary, axis * (1 - e), axis * (1 + e)).orbitsLeft > FEWEST_ORBITS;
+  const root = isLong ? nearlyLinearRoot(excess, kepler) : undefined;
+  if (root !== undefined) return root;
+
+  // At high e the average falls again as the orbit nears unbinding, so the search climbs from below.
   const ratio = 1.2;
   let low = Math.max(kepler / ratio, target / ratio);
   while (low > target && excess(low) >= 0) low /= ratio;

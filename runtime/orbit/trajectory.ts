@@ -1,3 +1,5 @@
+import { HERMITE_POINTS, hermiteWeights, weighHermite } from "../numerics/hermite.ts";
+
 export interface State {
   r: number;
   phi: number;
@@ -20,8 +22,6 @@ export const OMEGA = PHI + RATE;
 /** From this column on come the extra variables, each followed by its rate. */
 export const EXTRA = 9;
 
-/** The steps through which the dense output passes. */
-const HERMITE_POINTS = 4;
 /** Memory that is never written costs next to nothing, and copying does. */
 const GROWTH = 4;
 
@@ -78,20 +78,10 @@ export class Trajectory {
     return offset;
   }
 
-  /** Every `stride`-th step up to `end`. */
-  thinned(stride: number, end: number): Trajectory {
-    const length = Math.floor(this.stepAt(end) / stride) + 1;
-    const thin = new Trajectory(this.columns, length);
-    for (let step = 0; step < length; step++) thin.push(this.rows, stride * step * this.columns);
-    thin.repeats = this.repeats.map((repeat) => {
-      const [first, period] = [Math.ceil(repeat.first / stride), repeat.period / stride];
-      return {
-        first,
-        period,
-        count: Math.min(repeat.count, Math.floor((length - first) / period)),
-      };
-    });
-    return thin;
+  /** Appends the row that `source` has at the time `t`. */
+  pushAt(source: Trajectory, t: number): void {
+    const offset = this.lengthen(1);
+    source.rowAt(t, this.rows, offset);
   }
 
   /** The same steps, the last one first. */
@@ -160,69 +150,54 @@ export class Trajectory {
     return stateInRow(this.rows, step * this.columns, this.columns);
   }
 
-  /** Where in `rows` the steps begin through which the dense output at `t` passes. */
-  private denseFrom(t: number): number {
-    return this.columns * Math.max(0, Math.min(this.stepAt(t) - 1, this.length - HERMITE_POINTS));
-  }
-
   /** Writes the whole row at a time. Its rates are the derivatives of the dense output. */
   rowAt(t: number, into: Float64Array, offset: number): void {
     const { rows, columns } = this;
-    const first = this.denseFrom(t);
-    const last = first + HERMITE_POINTS * columns;
+    const a = this.weighAt(t);
+    const [b, c, d] = [a + columns, a + 2 * columns, a + 3 * columns];
+    const w = hermiteWeights;
     into[offset + T] = t;
-    for (let n = R; n < columns; n++) into[offset + n] = 0;
-    for (let i = first; i < last; i += columns) {
-      let lagrange = 1;
-      let lagrangeRate = 0;
-      let slope = 0;
-      for (let j = first; j < last; j += columns) {
-        if (j === i) continue;
-        const inverseGap = 1 / (rows[i] - rows[j]);
-        lagrangeRate = (lagrangeRate * (t - rows[j]) + lagrange) * inverseGap;
-        lagrange *= (t - rows[j]) * inverseGap;
-        slope += inverseGap;
-      }
-      const ofRate = (t - rows[i]) * lagrange * lagrange;
-      const ofValue = lagrange * lagrange - 2 * slope * ofRate;
-      const ofRateRate = lagrange * (lagrange + 2 * (t - rows[i]) * lagrangeRate);
-      const ofValueRate = 2 * (lagrange * lagrangeRate - slope * ofRateRate);
-      for (let n = R; n < columns; n = n === PPHI ? EXTRA : n + (n < PPHI ? 1 : 2)) {
-        const rate = n + (n < EXTRA ? RATE : 1);
-        // The weights of the values sum to 1, and their differences lose fewer digits.
-        const value = rows[i + n] - rows[first + n];
-        into[offset + n] += ofValue * value + ofRate * rows[i + rate];
-        into[offset + rate] += ofValueRate * value + ofRateRate * rows[i + rate];
-        if (i + columns === last) into[offset + n] += rows[first + n];
-      }
+    for (let n = R; n < columns; n = n === PPHI ? EXTRA : n + (n < PPHI ? 1 : 2)) {
+      const rate = n + (n < EXTRA ? RATE : 1);
+      // The weights of the values sum to 1, and their differences lose fewer digits.
+      const y = rows[a + n];
+      const yb = rows[b + n] - y;
+      const yc = rows[c + n] - y;
+      const yd = rows[d + n] - y;
+      const fa = rows[a + rate];
+      const fb = rows[b + rate];
+      const fc = rows[c + rate];
+      const fd = rows[d + rate];
+      into[offset + n] =
+        w[4] * yb + w[8] * yc + w[12] * yd + w[1] * fa + w[5] * fb + w[9] * fc + w[13] * fd + y;
+      into[offset + rate] =
+        w[6] * yb + w[10] * yc + w[14] * yd + w[3] * fa + w[7] * fb + w[11] * fc + w[15] * fd;
     }
   }
 
   stateAt(t: number): State {
     const { rows, columns } = this;
-    const first = this.denseFrom(t);
-    const last = first + HERMITE_POINTS * columns;
+    const first = this.weighAt(t);
     const extra = columns > EXTRA ? new Array<number>((columns - EXTRA) / 2).fill(0) : undefined;
-    const state = { r: 0, phi: 0, prstar: 0, pphi: 0, extra, omega: undefined };
-    for (let i = first; i < last; i += columns) {
-      let lagrange = 1;
-      let slope = 0;
-      for (let j = first; j < last; j += columns) {
-        if (j === i) continue;
-        const inverseGap = 1 / (rows[i] - rows[j]);
-        lagrange *= (t - rows[j]) * inverseGap;
-        slope += inverseGap;
-      }
-      const ofRate = (t - rows[i]) * lagrange * lagrange;
-      const ofValue = lagrange * lagrange - 2 * slope * ofRate;
-      state.r += ofValue * rows[i + R] + ofRate * rows[i + R + RATE];
-      state.phi += ofValue * rows[i + PHI] + ofRate * rows[i + PHI + RATE];
-      state.prstar += ofValue * rows[i + PRSTAR] + ofRate * rows[i + PRSTAR + RATE];
-      state.pphi += ofValue * rows[i + PPHI] + ofRate * rows[i + PPHI + RATE];
+    let [r, phi, prstar, pphi] = [0, 0, 0, 0];
+    for (let k = 0, i = first; k < HERMITE_POINTS; k++, i += columns) {
+      const ofValue = hermiteWeights[4 * k];
+      const ofRate = hermiteWeights[4 * k + 1];
+      r += ofValue * rows[i + R] + ofRate * rows[i + R + RATE];
+      phi += ofValue * rows[i + PHI] + ofRate * rows[i + PHI + RATE];
+      prstar += ofValue * rows[i + PRSTAR] + ofRate * rows[i + PRSTAR + RATE];
+      pphi += ofValue * rows[i + PPHI] + ofRate * rows[i + PPHI + RATE];
       for (let n = 0, at = i + EXTRA; extra && n < extra.length; n++, at += 2)
         extra[n] += ofValue * rows[at] + ofRate * rows[at + 1];
     }
-    return state;
+    return { r, phi, prstar, pphi, extra, omega: undefined };
+  }
+
+  /** Sets `hermiteWeights` for a time, and returns where in `rows` their steps begin. */
+  private weighAt(t: number): number {
+    const step = Math.max(0, Math.min(this.stepAt(t) - 1, this.length - HERMITE_POINTS));
+    weighHermite(t, this.rows, step * this.columns, this.columns);
+    return step * this.columns;
   }
 }
 

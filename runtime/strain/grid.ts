@@ -23,6 +23,11 @@ export interface Table {
   length: number;
 }
 
+/** Fills rows of a table from the kernels of the modes. */
+export interface RowEvaluator {
+  evaluateRows(from: number, to: number): void;
+}
+
 /** The steps from which the derivatives at one of them are taken. */
 export const DIFFERENCE_POINTS = 5;
 const LARGEST_M = 6;

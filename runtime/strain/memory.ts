@@ -24,15 +24,16 @@ function modesAt(run: Run, keys: string[]): (t: number) => Complex[] {
   const kernels = new ModeKernels(binary, keys);
   kernels.calibrate(run.calibration);
   const orders = keys.map((key) => modeOf(key).m);
+  const merging = keys.map((key) => merger?.mode(key));
   const values = new Float64Array(2 * keys.length);
   return (t) => {
     const state = merger && t > merger.tPeak ? undefined : trajectory.stateAt(t);
     if (state) kernels.evaluate(state, modeSwitch(t), values, 0);
-    return keys.map((key, n) => {
+    return merging.map((mode, n) => {
       const h = { re: values[2 * n], im: values[2 * n + 1] };
-      if (merger && t > merger.attachTime(key)) merger.ringdown(key, t, h);
+      if (mode && t > mode.attachTime) mode.ringdown(t, h);
       else if (state) {
-        merger?.correct(key, t, state, h);
+        mode?.correct(t, state, h);
         scaleAndTurn(h, 1, -orders[n] * state.phi);
       }
       return h;

@@ -2,7 +2,7 @@
 // the rows of a trajectory repeat, most revolutions of their table can be interpolated.
 import { Lagrange, writeWeighted } from "../numerics/lagrange.ts";
 import { EXTRA, type Repeat, T, type Trajectory } from "../orbit/trajectory.ts";
-import type { Table } from "./grid.ts";
+import type { RowEvaluator, Table } from "./grid.ts";
 
 const LAGRANGE_POINTS = 6;
 /** A revolution is evaluated whenever the radial period has changed by this part. */
@@ -37,34 +37,28 @@ function chooseRevolutions(grid: Trajectory, { first, period, count }: Repeat): 
 
 function interpolateBetween(table: Table, { first, period }: Repeat, known: number[]): void {
   const { values, width } = table;
-  const startOf = (n: number): number => (first + n * period) * width;
+  const size = period * width;
+  const knownStarts = known.map((n) => first * width + n * size);
   for (let k = 1; k < known.length; k++) {
     const from = Math.max(0, Math.min(k - LAGRANGE_POINTS / 2, known.length - LAGRANGE_POINTS));
-    const points = known.slice(from, from + LAGRANGE_POINTS);
-    const [lagrange, starts] = [new Lagrange(points), points.map(startOf)];
+    const lagrange = new Lagrange(known.slice(from, from + LAGRANGE_POINTS));
+    const starts = knownStarts.slice(from, from + LAGRANGE_POINTS);
     for (let n = known[k - 1] + 1; n < known[k]; n++)
-      writeWeighted(lagrange.at(n), values, starts, values, startOf(n), period * width);
+      writeWeighted(lagrange.at(n), values, starts, values, first * width + n * size, size);
   }
 }
 
-/** Fills `table`, and calls `evaluate` for as few of its rows as it can. */
-export function fillRepeatingTable(
-  grid: Trajectory,
-  table: Table,
-  evaluate: (row: number) => void,
-): void {
-  const evaluateRows = (from: number, to: number): void => {
-    for (let row = from; row < to; row++) evaluate(row);
-  };
+/** Fills `table`, and has `modes` evaluate as few of its rows as it can. */
+export function fillRepeatingTable(grid: Trajectory, table: Table, modes: RowEvaluator): void {
   let done = 0;
   for (const repeat of grid.repeats) {
     const { first, period, count } = repeat;
     if (count <= LAGRANGE_POINTS || first >= table.length) continue;
-    evaluateRows(done, first);
+    modes.evaluateRows(done, first);
     const known = chooseRevolutions(grid, repeat);
-    for (const n of known) evaluateRows(first + n * period, first + (n + 1) * period);
+    for (const n of known) modes.evaluateRows(first + n * period, first + (n + 1) * period);
     interpolateBetween(table, repeat, known);
     done = first + count * period;
   }
-  evaluateRows(done, table.length);
+  modes.evaluateRows(done, table.length);
 }

@@ -1,9 +1,17 @@
+import type { MergingMode } from "../merger/types.ts";
 import type { Mode } from "../mode-names.ts";
 import { ModeKernels } from "../orbit/mode-kernels.ts";
 import { type State, T, type Trajectory } from "../orbit/trajectory.ts";
 import type { Run } from "../request.ts";
 import type { ComplexSeries } from "../types.ts";
-import { DIFFERENCE_POINTS, type Table, type Term, interpolate } from "./grid.ts";
+import {
+  DIFFERENCE_POINTS,
+  type RowEvaluator,
+  type Table,
+  type Term,
+  interpolate,
+} from "./grid.ts";
+import { nodesOf } from "./nodes.ts";
 import { fillRepeatingTable } from "./repeating-modes.ts";
 import { fillSlowTable } from "./slow-modes.ts";
 
@@ -18,10 +26,12 @@ export interface Weighted {
  * Samples sums of the modes of one run. They are evaluated at every `stride`-th step of the integrator and
  * interpolated, but for the merger and the ringdown, where every sample is evaluated.
  */
-export class Sampler {
+export class Sampler implements RowEvaluator {
   private readonly run: Run;
   readonly modes: readonly Mode[];
   private readonly kernels: ModeKernels;
+  /** What the merger does to each mode. Empty if there is none. */
+  private readonly merging: MergingMode[];
   private readonly grid: Trajectory;
   private readonly sparse: Table;
   /** How many of the leading samples are interpolated. */
@@ -40,13 +50,15 @@ export class Sampler {
       modes.map(({ key }) => key),
     );
     this.kernels.calibrate(run.calibration);
+    this.merging = merger ? modes.map(({ key }) => merger.mode(key)) : [];
 
     // The grid runs on past a `duration`, so that such a run is the head of the whole one.
     const beyond = trajectory.get(
       Math.min(trajectory.stepAt(run.tEnd) + 8, trajectory.length - 1),
       T,
     );
-    const grid = (this.grid = trajectory.thinned(
+    const grid = (this.grid = nodesOf(
+      trajectory,
       stride,
       Math.min(merger?.tBlend ?? beyond, beyond),
     ));
@@ -54,40 +66,43 @@ export class Sampler {
     this.sparseSamples = direct || grid.length < DIFFERENCE_POINTS ? 0 : Math.min(covered, samples);
     const length = this.sparseSamples > 0 ? grid.length : 0;
     this.sparse = { values: new Float64Array(length * width), width, length };
-    const evaluate = (step: number): void =>
-      this.corotating(grid.get(step, T), grid.stateOf(step), this.sparse.values, step * width);
-    if (binary.model.description.eccentric) fillRepeatingTable(grid, this.sparse, evaluate);
-    else fillSlowTable(grid, this.sparse, evaluate);
+    if (binary.model.description.eccentric) fillRepeatingTable(grid, this.sparse, this);
+    else fillSlowTable(grid, this.sparse, this);
 
     this.dense = new Float64Array((samples - this.sparseSamples) * width);
     for (let j = this.sparseSamples; j < samples; j++)
       this.inertial(tFirst + j * dt, this.dense, (j - this.sparseSamples) * width);
   }
 
+  evaluateRows(from: number, to: number): void {
+    const { grid, sparse } = this;
+    for (let row = from; row < to; row++)
+      this.corotating(grid.get(row, T), grid.stateOf(row), sparse.values, row * sparse.width);
+  }
+
   /** Writes each mode that has not yet passed into its ringdown, without its factor exp(−imφ). */
   private corotating(t: number, state: State, into: Float64Array, offset: number): void {
-    const { modes, kernels, h } = this;
-    const { merger, modeSwitch } = this.run;
-    kernels.evaluate(state, modeSwitch(t), into, offset);
+    const { merging, kernels, h } = this;
+    kernels.evaluate(state, this.run.modeSwitch(t), into, offset);
     // Only now, since the merger runs the same kernels at another point.
-    for (let n = 0; merger && n < modes.length; n++) {
-      if (t > merger.tBlend && t > merger.attachTime(modes[n].key)) continue;
+    for (let n = 0; n < merging.length; n++) {
+      if (t > merging[n].attachTime) continue;
       h.re = into[offset + 2 * n];
       h.im = into[offset + 2 * n + 1];
-      merger.correct(modes[n].key, t, state, h);
+      merging[n].correct(t, state, h);
       into[offset + 2 * n] = h.re;
       into[offset + 2 * n + 1] = h.im;
     }
   }
 
   private inertial(t: number, into: Float64Array, offset: number): void {
-    const { modes, h } = this;
+    const { modes, merging, h } = this;
     const { trajectory, merger } = this.run;
     const state = merger && t > merger.tPeak ? undefined : trajectory.stateAt(t);
     if (state) this.corotating(t, state, into, offset);
     for (let n = 0, at = offset; n < modes.length; n++, at += 2) {
-      const { key, m } = modes[n];
-      if (merger && t > merger.attachTime(key)) merger.ringdown(key, t, h);
+      const { m } = modes[n];
+      if (merger && t > merging[n].attachTime) merging[n].ringdown(t, h);
       else if (state) {
         const cos = Math.cos(m * state.phi);
         const sin = Math.sin(m * state.phi);

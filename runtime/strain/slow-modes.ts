@@ -2,7 +2,7 @@
 // rows of their table can be interpolated between the others.
 import { Lagrange, writeWeighted } from "../numerics/lagrange.ts";
 import { T, type Trajectory } from "../orbit/trajectory.ts";
-import type { Table } from "./grid.ts";
+import type { RowEvaluator, Table } from "./grid.ts";
 
 /** Every fourth row is four times an orbit, which still resolves a residual eccentricity. */
 const STRIDE = 4;
@@ -10,17 +10,13 @@ const LAGRANGE_POINTS = 6;
 /** Rows that are all evaluated: the integrator's short first steps, and the last few orbits. */
 const [FIRST_ROWS, LAST_ROWS] = [16, 64];
 
-/** Fills `table`, and calls `evaluate` for as few of its rows as it can. */
-export function fillSlowTable(
-  grid: Trajectory,
-  table: Table,
-  evaluate: (row: number) => void,
-): void {
+/** Fills `table`, and has `modes` evaluate as few of its rows as it can. */
+export function fillSlowTable(grid: Trajectory, table: Table, modes: RowEvaluator): void {
   const { values, width, length } = table;
   const reach = (STRIDE * LAGRANGE_POINTS) / 2;
   const isInterpolated = (row: number): boolean =>
     row % STRIDE > 0 && row > FIRST_ROWS + reach && row < length - LAST_ROWS;
-  for (let row = 0; row < length; row++) if (!isInterpolated(row)) evaluate(row);
+  for (let row = 0; row < length; row++) if (!isInterpolated(row)) modes.evaluateRows(row, row + 1);
 
   const starts = Array.from({ length: LAGRANGE_POINTS }, (_, k) => k);
   const times = starts.slice();

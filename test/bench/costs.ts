@@ -57,7 +57,7 @@ function scaling() {
 
 /** A sample of the profiler goes to the first of these that fits its function or a caller of it. */
 const PARTS = {
-  force: / (rhs|circularRhs)/,
+  force: / (rhs|circularRhs|stateRates)/,
   Hamiltonian: / conservative/,
   "mode kernels": /generated.* (point|mode_)/,
   merger: /runtime.(merger|plunge)/,

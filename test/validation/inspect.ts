@@ -62,7 +62,7 @@ const seriesOf = (sampler: Sampler, mode: Mode) => sampler.sum([{ mode, re: 1, i
 /** The gaps between the parabolas through three points on either side of a mode's attachment. */
 function attachmentJump(run: Run, mode: Mode) {
   const dt = 1 / 1024;
-  const around = { ...run, tFirst: run.merger!.attachTime(mode.key) - 3 * dt, dt, samples: 7 };
+  const around = { ...run, tFirst: run.merger!.mode(mode.key).attachTime - 3 * dt, dt, samples: 7 };
   const { re, im } = seriesOf(new Sampler(around, [mode], 1e9, true), mode);
   const gap = (weights: number[]) => Math.hypot(dot(weights, re), dot(weights, im));
   return { value: gap([1, -3, 3, 0, -3, 3, -1]), slope: gap([1.5, -4, 2.5, 0, 2.5, -4, 1.5]) / dt };
@@ -95,7 +95,7 @@ export function inspect(given: ModesParameters): Measures {
   const relative = (values: number[]) => Math.max(...values.map((x, k) => x / (peaks[k] || 1)));
   const jumps = modes.map((mode) => attachmentJump(run, mode));
   const mixes = (k: number) => ["3,2", "4,3"].includes(modes[k].key);
-  const joint = Math.floor(Math.min(...modes.map(({ key }) => run.merger!.attachTime(key))));
+  const joint = Math.floor(Math.min(...modes.map(({ key }) => run.merger!.mode(key).attachTime)));
   const from = Math.max(0, joint - 1500);
   const stepIn = (plunges: ComplexSeries[]) => {
     const phi = phase(plunges[0]).map((x) => x / 2);

@@ -78,7 +78,7 @@ test("the NQC factor does not follow the radial oscillation of the orbit", () =>
   const factors = { re: new Float64Array(750), im: new Float64Array(750) };
   factors.re.forEach((_, j) => {
     const h = { re: 1, im: 0 };
-    merger.correct("2,2", 10 * j, stateAt(10 * j), h);
+    merger.mode("2,2").correct(10 * j, stateAt(10 * j), h);
     [factors.re[j], factors.im[j]] = [h.re, h.im];
   });
   expect(largest(amplitude(factors).map((x) => x - 1))).toBeLessThan(1e-3);

@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as model from "../../../generated/khalil2021/index.ts";
 import type { ModeFits } from "../../../runtime/merger/fits.ts";
-import { singleRingdown } from "../../../runtime/merger/ringdown.ts";
+import { SingleRingdown } from "../../../runtime/merger/ringdown.ts";
 import { Shapes } from "../../../runtime/merger/shapes.ts";
 
 const [omega, gamma, startOmega, size, slope] = [0.55, 0.085, 0.36, 0.4, 0.01];
 function ringdownAt(t: number, ...shape: ModeFits["shape"]) {
   const start = { amplitude: size, slope, phase: 1, omega: startOmega };
   const h = { re: 0, im: 0 };
-  singleRingdown(new Shapes(model), { omega, gamma, shape } as ModeFits, start)(t, h);
+  new SingleRingdown(new Shapes(model), { omega, gamma, shape } as ModeFits, start).write(t, h);
   return h;
 }
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
