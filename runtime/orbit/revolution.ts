@@ -12,6 +12,7 @@ const [NEAREST, FURTHEST] = [0.4, 1e3];
 /** A revolution that needs more steps than this is past the range of the model's series. */
 const MOST_STEPS = 5000;
 
+const USUAL_STEPS = 80;
 /** So many equal steps pass before their error estimates forget the shorter ones before them. */
 const SETTLING_STEPS = 9;
 
@@ -75,7 +76,7 @@ export class Revolution {
     const start = { ...stateInRow(first), phi: 0 };
     const crossing = new Crossing(flow, level, start);
     const { row, integrator } = new Motion(flow, 0, start);
-    const taken = new Trajectory(first.length);
+    const taken = new Trajectory(first.length, USUAL_STEPS);
     taken.push(row);
     let [crossed, errors, settled] = [0, 0, 0];
     // One more step after the crossing centres the dense output.

@@ -19,8 +19,8 @@ const POINTS = chebyshevPoints(11);
 const SWEEPS = 3;
 /** The error in the phase that polynomials of this degree leave, measured against the integrator. */
 const PHASE_ERROR = 2e-5;
-/** The steps that are written lie this far apart in phase, like the integrator's longest. */
-const PHASE_STEP = 0.18;
+/** The steps that are written lie this far apart in phase, so that each is a node of the modes. */
+const PHASE_STEP = 0.355;
 
 /**
  * Each column of a trajectory as a series in x, which is linear in log r and falls from 1 at
@@ -85,7 +85,8 @@ export function integrateSlowInspiral(
   if (tolerance < PHASE_ERROR) return undefined;
   const count = Math.ceil(Math.log(outer / inner) / Math.log(WIDEST_RATIO));
   const radius = (k: number): number => outer * (inner / outer) ** (k / count);
-  const trajectory = new Trajectory();
+  const { orbitsLeft } = binary.kernel<"r", "orbitsLeft">("circularStart").call({ r: outer });
+  const trajectory = new Trajectory(EXTRA, Math.ceil((2 * Math.PI * orbitsLeft) / PHASE_STEP));
   const length = POINTS.length + 1;
   const series = new Float64Array(EXTRA * length);
   const row = new Float64Array(EXTRA);

@@ -1,12 +1,20 @@
 // The points of an orbit at which its modes are evaluated.
 import { PHI, T, Trajectory } from "../orbit/trajectory.ts";
 
-/** A step that turns the orbit by more than the first angle counts once more for each of the second. */
-const [WIDEST_TURN, FURTHER_TURN] = [0.181, 0.12];
+/** A step counts as one up to the first of these turns of the orbit, and as two from the second to the third. */
+const [SHORT_TURN, LONG_TURN, LONGEST_TURN] = [0.181, 0.3, 0.362];
+
+/** What the step up to a row counts as. That is continuous, so that the nodes move smoothly. */
+function weightOf(trajectory: Trajectory, step: number): number {
+  const turn = trajectory.get(step, PHI) - trajectory.get(step - 1, PHI);
+  if (turn <= SHORT_TURN) return 1;
+  if (turn <= LONG_TURN) return 1 + (turn - SHORT_TURN) / (LONG_TURN - SHORT_TURN);
+  return 2 * Math.max(1, turn / LONGEST_TURN);
+}
 
 /**
- * Appends a row for every `stride` steps after `first`, up to `last`. Returns the steps by which the
- * last of those rows falls short of `last`.
+ * Appends a node for every `stride` steps after `first`, up to `last`. Returns the steps by which the
+ * last of those nodes falls short of `last`.
  */
 function appendBetween(
   nodes: Trajectory,
@@ -16,8 +24,7 @@ function appendBetween(
 ): number {
   let passed = 0;
   for (let step = first + 1; step <= last; step++) {
-    const turn = trajectory.get(step, PHI) - trajectory.get(step - 1, PHI);
-    const weight = 1 + Math.max(0, turn - WIDEST_TURN) / FURTHER_TURN;
+    const weight = weightOf(trajectory, step);
     const t = trajectory.get(step, T);
     for (passed += weight; passed >= stride;) {
       passed -= stride;
@@ -28,16 +35,19 @@ function appendBetween(
   return passed;
 }
 
-/** A row for every `stride` steps up to the time `end`. Revolutions that repeat still do. */
+/** A node for every `stride` steps up to the time `end`. Revolutions that repeat still do. */
 export function nodesOf(trajectory: Trajectory, stride: number, end: number): Trajectory {
   const last = trajectory.stepAt(end);
-  const nodes = new Trajectory(trajectory.columns, Math.ceil(last / stride) + 1024);
+  let steps = 0;
+  for (let step = 1; step <= last; step++) steps += weightOf(trajectory, step);
+  const room = Math.ceil(steps / stride) + 1 + trajectory.repeats.length;
+  const nodes = new Trajectory(trajectory.columns, room);
   nodes.push(trajectory.rows);
   let done = 0;
   for (const { first, period, count: whole } of trajectory.repeats) {
     const count = Math.min(whole, Math.floor((last - first) / period));
-    if (count < 1 || first <= done) continue;
-    // Two rows much closer than their neighbours would spoil the differences.
+    if (count < 1 || first < done) continue;
+    // Two nodes much closer than their neighbours would spoil the differences.
     if (appendBetween(nodes, trajectory, [done, first], stride) < stride / 2) nodes.length--;
     nodes.repeats.push({ first: nodes.length, period: period / stride, count });
     done = first + count * period - stride;
