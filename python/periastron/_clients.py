@@ -136,7 +136,8 @@ def _tapered(strain: Real) -> Real:
     import lalsimulation
 
     vector = lal.CreateREAL8Vector(len(strain))
-    vector.data = strain
+    # Assigning the attribute would convert each sample apart.
+    vector.data[:] = strain
     lalsimulation.SimInspiralREAL8WaveTaper(vector, lalsimulation.SIM_INSPIRAL_TAPER_START)
     return np.asarray(vector.data)
 
