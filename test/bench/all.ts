@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const BENCHMARKS = ["waveforms", "costs", "python", "startup", "batch", "toolchain"];
+const BENCHMARKS = ["waveforms", "costs", "python", "startup", "batch", "page", "toolchain"];
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !BENCHMARKS.includes(name));
 if (unknown)

@@ -8,10 +8,10 @@ null if the peer is not installed.
 import json
 import logging
 import sys
-import time
 
 import lal
 import lalsimulation
+from timing import milliseconds
 
 
 def by_lal(b):
@@ -32,14 +32,6 @@ def by_pyseobnr(b):
     renamed = {"fLower": "f22_start", "coaPhase": "phi_ref"}
     parameters = {renamed.get(name, name): value for name, value in b.items()}
     return lambda: GenerateWaveform(dict(parameters)).generate_td_polarizations()
-
-
-def milliseconds(call, length):
-    start, calls = time.process_time(), 0
-    while 1000 * (time.process_time() - start) < length:
-        call()
-        calls += 1
-    return 1000 * (time.process_time() - start) / calls
 
 
 logging.disable(logging.CRITICAL)

@@ -6,6 +6,7 @@ import sys
 import time
 
 import bilby
+from timing import milliseconds
 
 import periastron
 from periastron._runtime import snake
@@ -15,7 +16,7 @@ from periastron.bilby import eccentric_binary_black_hole
 def now():
     # Linux's number for the CPU clock of another process, as clock_getcpuclockid gives it.
     clock = ~periastron._child._child.process.pid << 3 | 2
-    return 1000 * (time.process_time() + time.clock_gettime(clock))
+    return time.process_time() + time.clock_gettime(clock)
 
 
 def through_bilby(model, b, **more):
@@ -52,19 +53,15 @@ CALLS = {
 }
 
 
-def milliseconds(call, binary, length):
+def answer(call, binary, length):
     try:
         run = CALLS[call]({snake(name): value for name, value in binary.items()})
     except ModuleNotFoundError:
         return None
-    start, calls = now(), 0
-    while (spent := now() - start) < length:
-        run()
-        calls += 1
-    return spent / calls if calls else None
+    return milliseconds(run, length, now)
 
 
 logging.disable(logging.CRITICAL)
 periastron.approximants()
 for line in sys.stdin:
-    print(json.dumps(milliseconds(**json.loads(line))), flush=True)
+    print(json.dumps(answer(**json.loads(line))), flush=True)

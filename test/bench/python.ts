@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { packagePath, withPackage } from "../python.ts";
 import { binaries } from "./binaries.ts";
 import { built } from "./installed.ts";
-import { batchTime, median, printRow } from "./timing.ts";
+import { TURN, WARM_UP, batchTime, inTurns, printRow } from "./timing.ts";
 
 if (!withPackage || process.platform !== "linux") {
   console.log("The rows for Python need Linux, and the environment that npm test sets up");
@@ -28,32 +28,30 @@ console.log("SEOBNRv5EHM from Python: CPU ms of both processes; the target is a 
 printRow(["binary", "TypeScript", "Python", "ratio"]);
 for (const [name, binary] of Object.entries(binaries)) {
   const given = { ...binary, approximant: "SEOBNRv5EHM" };
-  const warmUp = name === "a" ? 4000 : 500;
-  batchTime(() => waveform(given), warmUp);
-  await pythonTime("waveform", given, warmUp);
-  const turns: number[][] = [];
-  while (turns.length < 7)
-    turns.push([batchTime(() => waveform(given), 200), await pythonTime("waveform", given, 200)]);
-  const [own, through] = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
-  printRow([`(${name})`, own.toFixed(1), through.toFixed(1), (through / own).toFixed(2)]);
+  batchTime(() => waveform(given), WARM_UP[name]);
+  await pythonTime("waveform", given, WARM_UP[name]);
+  const { first, second, ratio } = await inTurns(
+    () => batchTime(() => waveform(given), TURN),
+    () => pythonTime("waveform", given, TURN),
+  );
+  printRow([`(${name})`, first.toFixed(1), second.toFixed(1), ratio.toFixed(2)]);
 }
 
 console.log(
   "\nIts spectrum through bilby: CPU ms, and pyseobnr's time over ours; the target is 20",
 );
-printRow(["binary", "seconds", "ours", "pyseobnr", "ratio", "fill_band"]);
+printRow(["binary", "seconds", "ours", "pyseobnr", "ratio", "worst", "fill_band"]);
 for (const [name, binary] of Object.entries(binaries)) {
   const duration = Math.max(4, 2 ** Math.ceil(Math.log2(-waveform(binary).t[0])));
-  const times: number[] = [];
-  for (const call of ["bilby", "pyseobnr", "fill_band"]) {
-    await pythonTime(call, { ...binary, duration }, call === "pyseobnr" && name !== "a" ? 0 : 300);
-    times.push(await pythonTime(call, { ...binary, duration }, 1000));
-  }
-  const [ours, theirs, filled] = times;
-  printRow([
-    `(${name})`,
-    duration,
-    ...[ours, theirs, theirs / ours, filled].map((x) => x.toFixed(1)),
-  ]);
+  const time = (call: string, length = TURN) => pythonTime(call, { ...binary, duration }, length);
+  await time("bilby", WARM_UP[name]);
+  await time("pyseobnr");
+  const { first, second, ratio, least } = await inTurns(
+    () => time("bilby"),
+    () => time("pyseobnr"),
+  );
+  await time("fill_band", WARM_UP[name]);
+  const figures = [first, second, ratio, least, await time("fill_band", 1000)];
+  printRow([`(${name})`, duration, ...figures.map((x) => x.toFixed(1))]);
 }
 python.stdin.end();

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { pythonWith } from "../python.ts";
 import { binaries } from "./binaries.ts";
 import { built } from "./installed.ts";
-import { batchTime, median, printRow } from "./timing.ts";
+import { TURN, WARM_UP, batchTime, inTurns, printRow } from "./timing.ts";
 
 const { waveform } = await built("runtime/index.js");
 
@@ -35,11 +35,6 @@ async function peerTime(given: object): Promise<number> {
   return JSON.parse((await answers.next()).value) ?? NaN;
 }
 
-/** The machine's speed drifts, so the two sides take turns, each for about this many ms. */
-const [ROUNDS, TURN] = [7, 300];
-/** V8 compiles what runs once a waveform only after a thousand of them. */
-const WARM_UP = { a: 10_000, b: 3000, c: 1000 };
-
 console.log("h+ and hx at default settings: CPU ms, and the peer's time over ours");
 printRow(
   ["approximant", "binary", "samples", "ours", "peer", "its time", "ratio", "worst", "target"],
@@ -51,12 +46,16 @@ for (const [approximant, eccentricity, peer, peerEccentricity, target] of PAIRS)
     const asked = { ...binary, approximant: peer, eccentricity: peerEccentricity };
     const call = () => waveform(given);
     batchTime(call, WARM_UP[name]);
-    const rounds: number[][] = [];
-    while (rounds.length < ROUNDS)
-      rounds.push([batchTime(call, TURN), await peerTime({ binary: asked, length: TURN })]);
-    const [ours, theirs] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
-    const ratios = rounds.map((round) => round[1] / round[0]);
-    const figures = [median(ratios), Math.min(...ratios)].map((ratio) => ratio.toFixed(1));
+    const {
+      first: ours,
+      second: theirs,
+      ratio,
+      least,
+    } = await inTurns(
+      () => batchTime(call, TURN),
+      () => peerTime({ binary: asked, length: TURN }),
+    );
+    const figures = [ratio.toFixed(1), least.toFixed(1)];
     const cells = [ours.toFixed(1), peer, theirs.toFixed(0), ...figures, target];
     printRow([approximant, `(${name})`, waveform(given).t.length, ...cells], 14);
   }

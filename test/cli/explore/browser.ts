@@ -1,26 +1,10 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import axe from "axe-core";
-import { type Browser, type Page, chromium } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
-
-const executablePath =
-  process.env.CHROMIUM ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) =>
-      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-    )
-    .find(existsSync);
+import { chromiumPath } from "./chromium.ts";
 
 /** Without a browser the page's tests are skipped, but not in CI: there they fail. */
-export const lacksBrowser = !executablePath && process.env.CI !== "true";
-
-export function launch() {
-  if (!executablePath) throw new Error("Chromium is not on PATH: install it, or set CHROMIUM");
-  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"];
-  return chromium.launch({ executablePath, args });
-}
+export const lacksBrowser = !chromiumPath && process.env.CI !== "true";
 
 export const desktop = { width: 1280, height: 900 };
 export const phone = { width: 360, height: 780 };

@@ -10,7 +10,8 @@ import { derive } from "../../../generator/derive/index.ts";
 import { defaultExpressions } from "../../../generator/paths.ts";
 import { approximants } from "../../../runtime/index.ts";
 import { periastron, scratchFolder } from "../../command.ts";
-import { expectUsable, lacksBrowser, launch, open, phone } from "./browser.ts";
+import { expectUsable, lacksBrowser, open, phone } from "./browser.ts";
+import { launch } from "./chromium.ts";
 
 /** Waits until the pictures are those of a command with `flag`. */
 const drawn = (page: Page, flag = "--mass1") =>

@@ -38,3 +38,15 @@ test("it stops at a singularity, with a finite state", () => {
   expect(adams.y[0]).toBeCloseTo(2 / 3, 7);
   expect(adams.y[1]).toBeGreaterThan(0);
 });
+
+test("told the tolerance, it comes up to speed in fewer steps and is as accurate", () => {
+  const [plain, planned] = [undefined, 1e-9].map((tolerance) => {
+    const oscillator = system(([, x, v]) => [1, v, -x], 1e-9);
+    const adams = new Adams(oscillator, [0, 0.3, 0], 0.18, tolerance);
+    let steps = 0;
+    for (; adams.y[0] < 3; steps++) adams.step();
+    expect(Math.abs(adams.y[1] - 0.3 * Math.cos(adams.y[0]))).toBeLessThan(1e-9);
+    return steps;
+  });
+  expect(planned).toBeLessThan(plain / 2);
+});

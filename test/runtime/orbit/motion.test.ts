@@ -1,9 +1,12 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { readModel } from "../../../runtime/approximants.ts";
 import { modes } from "../../../runtime/index.ts";
+import { Binary } from "../../../runtime/orbit/binary.ts";
 import { follow } from "../../../runtime/orbit/follow.ts";
 import { FADED, integrate } from "../../../runtime/orbit/motion.ts";
 import { findStart } from "../../../runtime/orbit/start.ts";
 import { T } from "../../../runtime/orbit/trajectory.ts";
+import { sampleWaveform } from "../../../runtime/waveform.ts";
 import { binaryOf } from "../binaries.ts";
 import orbits from "./eccentric-orbits.json";
 import rates from "./rates.json";
@@ -100,4 +103,28 @@ test("an orbit integrated backwards retraces itself, and can be continued", () =
     for (const name of ["r", "phi", "prstar", "pphi"])
       expect(joined.stateAt(t)[name]).toBeCloseTo(whole.stateAt(t)[name], 6);
   expect(whole.stateAt(4000).pphi).toBeLessThan(0.99 * state.pphi);
+});
+
+describe.each(["SEOBNRv5EHM", "PeriastronEHM"])("%s", (approximant) => {
+  const binaryWith = (q) => new Binary(readModel(undefined, approximant), q, 1, 0.3, -0.2);
+  const state = { r: 9, prstar: 0.02, pphi: 3.7, e: 0.2, zeta: 1 };
+
+  test("the rates at a corrected state are those of the whole right-hand side", () => {
+    const binary = binaryWith(2);
+    const [whole, short] = ["rhs", "stateRates"].map((name) => binary.kernel(name).call(state));
+    for (const name of ["rRate", "Omega", "eRate", "zetaRate"])
+      expect(short[name] / whole[name]).toBeCloseTo(1, 13);
+  });
+
+  test("two binaries that take turns keep their own constants", () => {
+    const [first, second] = [2, 7].map(binaryWith);
+    const turns = [first, second, first].map((binary) => binary.rhs.call(state));
+    expect(turns[1]).not.toEqual(turns[0]);
+    expect(turns).toEqual([2, 7, 2].map((q) => binaryWith(q).rhs.call(state)));
+  });
+
+  test("the last ten orbits and the plunge take under 300 steps", () => {
+    const binary = { approximant, mass1: 36, mass2: 29, eccentricity: 0.2, fLower: 20 };
+    expect(sampleWaveform(binary).run.trajectory.length).toBeLessThan(300);
+  });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { modes, waveform } from "../../../runtime/index.ts";
 import { findEllipse } from "../../../runtime/orbit/ellipse.ts";
-import { findStart } from "../../../runtime/orbit/start.ts";
+import { findStart, periastronOmega } from "../../../runtime/orbit/start.ts";
 import { binaryOf, usual } from "../binaries.ts";
 import orbits from "./eccentric-orbits.json";
 import table from "./table1.json";
@@ -95,4 +95,16 @@ test("e_Omega along a run starts at the eccentricity asked for, and falls as Pet
     0.04,
   );
   expect(modes({ q: 1, omega0: 0.02 }).eccentricity.t).toHaveLength(0);
+});
+
+test.each([
+  [0.001, 0.01],
+  [0.003, 0.3],
+  [0.0005, 0.7],
+  [0.0001, 0.9],
+  [0.02, 0.3],
+])("the orbit found for an average frequency of %f at e = %f has it", (omega, e) => {
+  const binary = binaryOf(4, 0.5, -0.3);
+  const { apastron, halfPeriod } = findEllipse(binary, periastronOmega(binary, omega, e), e);
+  expect(relative(apastron.phi / halfPeriod, omega)).toBeLessThan(1e-9);
 });
