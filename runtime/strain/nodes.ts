@@ -46,7 +46,7 @@ export function nodesOf(trajectory: Trajectory, stride: number, end: number): Tr
   let done = 0;
   for (const { first, period, count: whole } of trajectory.repeats) {
     const count = Math.min(whole, Math.floor((last - first) / period));
-    if (count < 1 || first < done) continue;
+    if (count < 1 || period % stride !== 0) continue;
     // Two nodes much closer than their neighbours would spoil the differences.
     if (appendBetween(nodes, trajectory, [done, first], stride) < stride / 2) nodes.length--;
     nodes.repeats.push({ first: nodes.length, period: period / stride, count });
