@@ -3,24 +3,25 @@ import { brief } from "./messages.ts";
 import type { Description } from "./model.ts";
 import { measureEccentricity } from "./orbit/extrema.ts";
 import { osculatingOrbit } from "./orbit/osculating.ts";
-import { R, RATE, T, type Trajectory } from "./orbit/trajectory.ts";
+import { R, RATE, T } from "./orbit/trajectory.ts";
 import type { Request, Run } from "./request.ts";
 import type { Validity } from "./types.ts";
 
 /** The merger is that of a circular orbit. No simulation that we compare with plunges above this. */
 const HIGHEST_PLUNGE_ECCENTRICITY = 0.2;
 
-/** The steps just after each periastron up to the time `end`. */
-function periastronSteps(trajectory: Trajectory, end: number): number[] {
-  const steps = trajectory.get(0, R + RATE) >= 0 ? [0] : [];
-  for (let step = 1, last = trajectory.stepAt(end); step <= last; step++)
+/** The steps just after each periastron from `tStart` to `end`. A start outwards counts as one. */
+function periastronSteps({ trajectory, tStart }: Run, end: number): number[] {
+  const first = trajectory.stepAt(tStart);
+  const steps = trajectory.get(first, R + RATE) >= 0 ? [first] : [];
+  for (let step = first + 1, last = trajectory.stepAt(end); step <= last; step++)
     if (trajectory.get(step - 1, R + RATE) < 0 && trajectory.get(step, R + RATE) >= 0)
       steps.push(step);
   return steps;
 }
 
-function radiusAtPeriastron(trajectory: Trajectory, step: number): number {
-  if (step === 0) return trajectory.get(0, R);
+function radiusAtPeriastron({ trajectory, tStart }: Run, step: number): number {
+  if (trajectory.get(step, T) <= tStart) return trajectory.stateAt(tStart).r;
   const [t0, t1] = [trajectory.get(step - 1, T), trajectory.get(step, T)];
   const [rate0, rate1] = [trajectory.get(step - 1, R + RATE), trajectory.get(step, R + RATE)];
   return trajectory.stateAt(t0 + ((t1 - t0) * rate0) / (rate0 - rate1)).r;
@@ -45,12 +46,12 @@ function outsideRegions(
 export function validityOf({ eccentricity }: Request, run: Run): Validity {
   const { binary, trajectory, merger, tEnd, tRef } = run;
   const end = Math.min(merger?.tBlend ?? tEnd, tEnd);
-  const steps = periastronSteps(trajectory, Math.min(run.tOrbitEnd, tEnd));
+  const steps = periastronSteps(run, Math.min(run.tOrbitEnd, tEnd));
   const lowest = steps.reduce(
     (best, step) => (trajectory.get(step, R) < trajectory.get(best, R) ? step : best),
     steps[0],
   );
-  const closestPeriastron = steps.length > 0 ? radiusAtPeriastron(trajectory, lowest) : null;
+  const closestPeriastron = steps.length > 0 ? radiusAtPeriastron(run, lowest) : null;
 
   // Only the last orbits are searched. If they show no whole oscillation, the caller's e is a bound.
   const { eOmega } = measureEccentricity(binary, trajectory, end, steps.at(-4));

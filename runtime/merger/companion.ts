@@ -2,7 +2,7 @@
 // and the real orbit is blended into it.
 import { BoundModule } from "../kernel.ts";
 import type { Binary } from "../orbit/binary.ts";
-import { leaps } from "../orbit/inspiral.ts";
+import { takesLeaps } from "../orbit/inspiral.ts";
 import { FADED, type Switches } from "../orbit/motion.ts";
 import { type Start, findStart } from "../orbit/start.ts";
 import { plungeOf } from "../plunge/index.ts";
@@ -42,8 +42,8 @@ export function evolveWithCompanion(request: Request, start: Start, duration: nu
   const { binary, tolerance, corrections, direct } = request;
   const fits = mergerFits(binary);
   const followedFor = start.orbitsLeft < FOLLOWED_ORBITS ? Infinity : duration;
-  // A signal without leaps is the first release's to nine digits.
-  const plainSteps = !leaps({ start, tLast: followedFor, direct });
+  // A short signal keeps the first release's steps, and so its results.
+  const plainSteps = !takesLeaps({ start, tLast: followedFor, direct });
   const circular = evolveCompanion(binary, fits.companionOmega0, tolerance, plainSteps);
   const companion = new CompanionMerger(binary, fits, circular);
   const fade = new BoundModule(binary.model, "fade", binary.constants);

@@ -38,8 +38,9 @@ export interface Step {
  */
 function firstSteps(h: number, tolerance: number): Step[] {
   const steps: Step[] = [];
+  const error = Math.max(tolerance, Number.EPSILON);
   for (let order = 1; order < ORDER; order++) {
-    const longest = Math.min(h, tolerance ** (1 / (order + 1)));
+    const longest = Math.min(h, error ** (1 / (order + 1)));
     for (let k = 0; k < STEPS_AT_ORDER[order - 1]; k++) steps.push({ h: longest, order });
   }
   return steps;

@@ -87,7 +87,7 @@ export class Binary {
     return rhs;
   }
 
-  /** The same, but that it may leave out the force. */
+  /** The shortest kernel that gives the rates of the model's extra variables. */
   stateRatesWith(switches: Readonly<Record<string, number>>): BoundKernel<PhaseSpace, never> {
     if (switches.eccentricSwitch === 0 || !("stateRates" in this.model.inspiral))
       return this.rhsWith(switches);

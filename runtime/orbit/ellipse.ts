@@ -58,7 +58,9 @@ export function findEllipse(binary: Binary, omega0: number, e: number): Ellipse 
   const escape = WIDEST_RATIO * periastron.r;
   const isOver = (row: Float64Array): boolean =>
     row[PRSTAR] < 0 || row[PHI] > LONGEST_WHIRL || row[R] > escape;
-  const trajectory = integrate(binary, periastron, "none", TOLERANCE, isOver, true);
+  // The period is read from the dense output, which longer steps would leave with only seven digits.
+  const plainSteps = true;
+  const trajectory = integrate(binary, periastron, "none", TOLERANCE, isOver, plainSteps);
   const last = trajectory.length - 1;
   if (trajectory.get(last, R) > escape) return "UNBOUND_ORBIT";
   if (!(trajectory.get(last, PRSTAR) < 0)) return "START_TOO_CLOSE";

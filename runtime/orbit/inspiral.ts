@@ -19,6 +19,8 @@ export interface Inspiral {
 
 /** Bounds the work, should the estimate of a run's length have been far too low. */
 const MOST_STEPS = 1e7;
+/** Beyond this tolerance in the phase, stretched steps are held to a third of it, which they need. */
+const LOOSE = 1e-4;
 
 /**
  * The error to allow in a step. It builds up in the phase as the square of the number of orbits, and
@@ -27,8 +29,11 @@ const MOST_STEPS = 1e7;
 export function stepTolerance(
   phaseTolerance: number,
   { eccentricity, orbitsLeft }: Pick<Start, "eccentricity" | "orbitsLeft">,
+  plainSteps?: Flow["plainSteps"],
 ): number {
-  return phaseTolerance / ((3 + 300 * eccentricity ** 4) * (orbitsLeft ** 2 + 2500));
+  const isLoose = !plainSteps && phaseTolerance > LOOSE;
+  const held = isLoose ? Math.max(LOOSE, phaseTolerance / 3) : phaseTolerance;
+  return held / ((3 + 300 * eccentricity ** 4) * (orbitsLeft ** 2 + 2500));
 }
 
 type Length = Pick<Inspiral, "start" | "tLast" | "direct">;
@@ -36,16 +41,15 @@ type Length = Pick<Inspiral, "start" | "tLast" | "direct">;
 const orbitsOf = ({ start, tLast }: Length): number =>
   Math.min(start.orbitsLeft, (tLast * (start.meanOmega ?? Infinity)) / Math.PI);
 
-/** Whether an inspiral leaps over revolutions. */
-export const leaps = (inspiral: Length): boolean =>
+export const takesLeaps = (inspiral: Length): boolean =>
   !inspiral.direct && inspiral.start.eccentricity > 0 && orbitsOf(inspiral) > FEWEST_ORBITS;
 
 export function integrateInspiral(inspiral: Inspiral, hasEnded: StoppingRule): Trajectory {
   const { binary, start, reaction, tolerance, tLast, plainSteps } = inspiral;
   const isOver: StoppingRule = (row, steps) =>
     hasEnded(row, steps) || row[T] > tLast || steps >= MOST_STEPS;
-  const allowed = stepTolerance(tolerance, start);
+  const allowed = stepTolerance(tolerance, start, plainSteps);
   const flow: Flow = { binary, reaction, tolerance: allowed, direction: 1, plainSteps };
-  const reach = leaps(inspiral) ? { orbits: orbitsOf(inspiral), tolerance } : undefined;
+  const reach = takesLeaps(inspiral) ? { orbits: orbitsOf(inspiral), tolerance } : undefined;
   return follow(flow, start.state, isOver, reach);
 }

@@ -28,6 +28,8 @@ const [SPARE_ROWS, MOST_SPARE_ROWS] = [1.2, 2.5];
 const [STEP_RATIO, STEP_AIM] = [1.1, 0.1];
 /** An orbit that needs shorter steps than this is past the range of the model's series. */
 const SHORTEST_STEP = 0.003;
+/** The least energy that a revolution must lose, in units of the total mass. */
+const LEAST_DECAY = 100 * Number.EPSILON;
 /** The most azimuth between two rows, as between the integrator's longest steps on a wide orbit. */
 const WIDEST_GAP = 0.18;
 
@@ -78,7 +80,7 @@ export class Leaps {
   /** Gives `isOver` the rows of one revolution after another, for as long as leaps are of use. */
   run(isOver: (rows: Float64Array) => boolean): void {
     const first = this.firstPoint();
-    if (!first) return;
+    if (!first || !this.isDecayResolved(first)) return;
     this.points = [first];
     this.rowsPerRevolution = 2 * Math.ceil((SPARE_ROWS * rowsFor(first.revolution)) / 2);
     const rows = new Float64Array(this.rowsPerRevolution * this.state.length);
@@ -113,6 +115,12 @@ export class Leaps {
       h /= STEP_RATIO ** Math.ceil(Math.log(excess) / Math.log(STEP_RATIO) / 10);
     }
     return undefined;
+  }
+
+  /** On a very wide orbit a revolution changes the energy by less than its rounding. */
+  private isDecayResolved({ logEnergy, revolution }: Point): boolean {
+    const decay = Math.abs(this.logEnergy(revolution.end) - logEnergy) * Math.exp(logEnergy);
+    return decay * this.flow.binary.nu > LEAST_DECAY;
   }
 
   private isResolved({ revolution }: Point): boolean {

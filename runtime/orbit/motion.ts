@@ -33,7 +33,7 @@ export interface Flow {
   reaction: Reaction;
   tolerance: number;
   direction: 1 | -1;
-  /** Steps as the first release took them: from a minute one on, with no stretch and a kept force. */
+  /** Steps as the first release took them: from a minute one on, with no stretch and no scaling of the torque. */
   plainSteps?: boolean;
 }
 
@@ -45,8 +45,6 @@ export type StoppingRule = (row: Float64Array, steps: number) => boolean;
 
 /** In s, so 35 steps a wide orbit. Longer steps would leave the method's region of stability. */
 const LONGEST_STEP = 0.18;
-/** In M. On a close orbit the radial motion falls behind the azimuth, and steps can be longer. */
-const STRETCH = 8;
 /** The torque goes as this power of the orbital frequency, by the quadrupole formula. */
 const TORQUE_POWER = 7 / 3;
 /** An error in t or φ stays as it is, while one in the orbit's shape dephases all that follows. */
@@ -60,6 +58,15 @@ const ROUNDING = 3e-15;
 const STIFF_RADIUS = 16;
 /** The place of the first extra variable in the integrator's state. */
 const FIRST_EXTRA = PPHI + 1;
+
+/**
+ * On a close orbit the radial motion falls behind the azimuth, and steps can be longer; less so for
+ * spins along the orbit. With this length, in M, a step spans about as much of it at any radius.
+ */
+function stretchOf({ delta, chi1, chi2 }: Binary): number {
+  const spin = (chi1 + chi2 + delta * (chi1 - chi2)) / 2;
+  return 8 - 3.5 * Math.max(0, spin) ** 2;
+}
 
 /** The places of a kernel's inputs and outputs, looked up once for all the steps. */
 class Slots {
@@ -94,7 +101,7 @@ class Slots {
 
 /**
  * The equations of motion, Eq. (4) of Khalil et al., for (t, 1/r, φ, prstar, pphi) and the model's
- * extra variables. The independent variable is s, with dt = ± r (r + STRETCH) ds / pphi. On a wide
+ * extra variables. The independent variable is s, with dt = ± r (r + stretch) ds / pphi. On a wide
  * orbit s is the true anomaly, and 1/r and prstar are pure sinusoids of it, so that steps spread
  * evenly round the orbit and few are needed.
  */
@@ -116,7 +123,7 @@ export class Motion implements System {
   constructor(flow: Flow, t: number, start: State) {
     const { binary, reaction, tolerance, direction, plainSteps } = flow;
     this.flow = flow;
-    this.stretch = plainSteps ? 0 : STRETCH;
+    this.stretch = plainSteps ? 0 : stretchOf(binary);
     this.torquePower = plainSteps ? 0 : TORQUE_POWER;
     this.row = new Float64Array(columnsOf(flow));
     this.whole = this.stiff = this.conservative = new Slots(binary.conservative, []);
@@ -159,7 +166,7 @@ export class Motion implements System {
     if (slots.pphiRate >= 0) {
       row[PPHI + RATE] = output[slots.pphiRate];
       this.radialReaction = output[slots.prstarReaction];
-    } else if (isCorrected) {
+    } else if (slots !== this.whole) {
       row[PPHI + RATE] *= 1 + this.torquePower * (omega / row[OMEGA] - 1);
       prstarRate += this.radialReaction;
     }

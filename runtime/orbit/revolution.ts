@@ -12,6 +12,7 @@ const [NEAREST, FURTHEST] = [0.4, 1e3];
 /** A revolution that needs more steps than this is past the range of the model's series. */
 const MOST_STEPS = 5000;
 
+/** Room for so many saves copying. */
 const USUAL_STEPS = 80;
 /** So many equal steps pass before their error estimates forget the shorter ones before them. */
 const SETTLING_STEPS = 9;

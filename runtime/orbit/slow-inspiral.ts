@@ -110,5 +110,10 @@ export function integrateSlowInspiral(
     overshoot = -1 - x;
     reached = [T, PHI].map((column) => sumSeries(columns[column], -1));
   }
-  return trajectory.length > 1 ? trajectory : undefined;
+  if (trajectory.length < 2) return undefined;
+  // The integrator goes on from the last row, and the polynomials are most accurate at their ends.
+  sumSeriesTogether(series, -1, row);
+  if (row[PHI] - trajectory.get(trajectory.length - 1, PHI) < PHASE_STEP / 2) trajectory.length--;
+  trajectory.push(row);
+  return trajectory;
 }

@@ -86,7 +86,7 @@ export function periastronOmega(binary: Binary, target: number, e: number): numb
     return Infinity;
   };
   const kepler = (target * (1 + e) ** 2) / (1 - e * e) ** 1.5;
-  // The plain steps of a shorter signal magnify the last digits of the root, which stay as released.
+  // Nearer the merger the slower search is kept, since the first release's results hang on its last digits.
   const axis = target ** (-2 / 3);
   const isLong = lifetimeOf(binary, axis * (1 - e), axis * (1 + e)).orbitsLeft > FEWEST_ORBITS;
   const root = isLong ? nearlyLinearRoot(excess, kepler) : undefined;

@@ -1,15 +1,20 @@
 // The points of an orbit at which its modes are evaluated.
-import { PHI, T, Trajectory } from "../orbit/trajectory.ts";
+import { PPHI, R, T, Trajectory } from "../orbit/trajectory.ts";
 
-/** A step counts as one up to the first of these turns of the orbit, and as two from the second to the third. */
-const [SHORT_TURN, LONG_TURN, LONGEST_TURN] = [0.181, 0.3, 0.362];
+/**
+ * A step counts as one up to the first of these lengths, as two from the second to the third, and as
+ * more beyond that. Lengths are in pphi dt/r², which is the turn of a wide orbit.
+ */
+const [SHORT, LONG, LONGEST] = [0.185, 0.36, 0.42];
 
 /** What the step up to a row counts as. That is continuous, so that the nodes move smoothly. */
 function weightOf(trajectory: Trajectory, step: number): number {
-  const turn = trajectory.get(step, PHI) - trajectory.get(step - 1, PHI);
-  if (turn <= SHORT_TURN) return 1;
-  if (turn <= LONG_TURN) return 1 + (turn - SHORT_TURN) / (LONG_TURN - SHORT_TURN);
-  return 2 * Math.max(1, turn / LONGEST_TURN);
+  const time = trajectory.get(step, T) - trajectory.get(step - 1, T);
+  const length =
+    (time * trajectory.get(step, PPHI)) / (trajectory.get(step, R) * trajectory.get(step - 1, R));
+  if (length <= SHORT) return 1;
+  if (length <= LONG) return 1 + (length - SHORT) / (LONG - SHORT);
+  return 2 * Math.max(1, length / LONGEST);
 }
 
 /**

@@ -23,7 +23,7 @@ export interface Weighted {
 }
 
 /**
- * Samples sums of the modes of one run. They are evaluated at every `stride`-th step of the integrator and
+ * Samples sums of the modes of one run. They are evaluated at nodes `stride` steps apart and
  * interpolated, but for the merger and the ringdown, where every sample is evaluated.
  */
 export class Sampler implements RowEvaluator {

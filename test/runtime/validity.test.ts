@@ -41,3 +41,12 @@ test("both domains report it, and the command prints one line", async () => {
   expect((await run("2")).stderr).toBe("");
   expect((await run("20")).stderr).toMatch(/^periastron: outside the validated region: .*20.*\n$/);
 });
+
+test("the closest periastron is never one from before the signal", () => {
+  const orbit = { omegaAvg: 0.01, omegaRef: 0.011, eccentricity: 0.3, duration: 100, dt: 0.1 };
+  for (let relAnomaly = 0; relAnomaly < 6; relAnomaly += 0.25) {
+    const { validity, dynamics } = modes({ q: 2, ...orbit, relAnomaly, modes: ["2,2"] });
+    if (validity.closestPeriastron !== null)
+      expect(validity.closestPeriastron).toBeGreaterThan(Math.min(...dynamics.r) - 0.01);
+  }
+});

@@ -70,3 +70,28 @@ test("leaps follow the slip of SEOBNRv5EHM's anomaly against the orbit", () => {
   const [fast, slow] = [false, true].map((direct) => modes({ ...given, direct }).modes["2,2"].re);
   expect(mismatch(fast, slow).mismatch).toBeLessThan(3e-9);
 });
+
+describe.each(["Khalil2021", "SEOBNRv5EHM"])("%s", (approximant) => {
+  test.each([
+    [3e-7, 0.1],
+    [2e-7, 0.1],
+    [3e-7, 0.6],
+    [5e-6, 0.3],
+  ])(
+    "a very wide orbit at omegaAvg = %f and e = %f is the direct one",
+    (omegaAvg, eccentricity) => {
+      const sampling = { duration: 1000 / omegaAvg, dt: 10 / omegaAvg, modes: ["2,2"] };
+      const given = { approximant, q: 1, omegaAvg, eccentricity, ...sampling };
+      const [fast, slow] = [false, true].map((direct) => modes({ ...given, direct }).dynamics.phi);
+      expect(Math.abs(fast.at(-1) - slow.at(-1))).toBeLessThan(1e-4);
+    },
+  );
+
+  test.each([1e-3, 1e-2])("a loose tolerance of %f holds too", (tolerance) => {
+    const given = { approximant, q: 2, spin1z: 0.4, omegaAvg: 0.003, eccentricity: 0.1, dt: 20 };
+    const [fast, slow] = [{ tolerance }, { tolerance: 1e-7, direct: true }].map(
+      (settings) => modes({ ...given, modes: ["2,2"], ...settings }).dynamics.phi,
+    );
+    expect(Math.abs(fast[slow.length - 2] - slow.at(-2))).toBeLessThan(tolerance);
+  });
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EXTRA, OMEGA, PHI, T, Trajectory } from "../../../runtime/orbit/trajectory.ts";
+import { EXTRA, OMEGA, PHI, PPHI, R, T, Trajectory } from "../../../runtime/orbit/trajectory.ts";
 import { nodesOf } from "../../../runtime/strain/nodes.ts";
 
 /** A circular orbit with phi = t, in so many steps of one length. */
@@ -7,7 +7,8 @@ function evenSteps(turn, count) {
   const trajectory = new Trajectory();
   for (let step = 0; step <= count; step++) {
     const row = new Float64Array(EXTRA);
-    [row[T], row[PHI], row[OMEGA]] = [turn * step, turn * step, 1];
+    row[T] = row[PHI] = turn * step;
+    row[R] = row[PPHI] = row[OMEGA] = 1;
     trajectory.push(row);
   }
   return trajectory;
@@ -23,7 +24,7 @@ test("whatever the step, the nodes are even, close enough, and move smoothly wit
   for (let turn = 0.15; turn < 0.6; turn += 0.001) {
     const phases = phasesOf(nodesOf(evenSteps(turn, 20), 2, Infinity));
     phases.forEach((phi, k) => expect(phi).toBeCloseTo(k * phases[1], 12));
-    expect(phases[1]).toBeLessThan(0.363);
+    expect(phases[1]).toBeLessThan(0.421);
     expect(Math.abs(phases[1] - previous)).toBeLessThan(0.003);
     previous = phases[1];
   }
