@@ -17,11 +17,13 @@ const SHARE_OF_A_LEAP = 0.03;
 export interface Reach {
   orbits: number;
   tolerance: number;
+  /** The error to allow in a step from the state at which leaps end, if that is not the flow's. */
+  lastTolerance?(state: State): number;
 }
 
 class Follower {
   readonly trajectory: Trajectory;
-  private readonly flow: Flow;
+  private flow: Flow;
   private readonly isOver: StoppingRule;
   private readonly row: Float64Array;
   private hasEnded = false;
@@ -91,6 +93,7 @@ class Follower {
       state = stateInRow(this.row);
       if (count < FEWEST_REVOLUTIONS) break;
     }
+    if (reach?.lastTolerance) this.flow = { ...this.flow, tolerance: reach.lastTolerance(state) };
     this.step(state);
   }
 }

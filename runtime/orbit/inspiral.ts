@@ -2,7 +2,7 @@ import type { Binary } from "./binary.ts";
 import { FEWEST_ORBITS, follow } from "./follow.ts";
 import type { Flow, Reaction, StoppingRule } from "./motion.ts";
 import type { Start } from "./start.ts";
-import { T, type Trajectory } from "./trajectory.ts";
+import { type State, T, type Trajectory } from "./trajectory.ts";
 
 /** An orbit to be integrated from its start, but no further than `tLast`. */
 export interface Inspiral {
@@ -19,8 +19,6 @@ export interface Inspiral {
 
 /** Bounds the work, should the estimate of a run's length have been far too low. */
 const MOST_STEPS = 1e7;
-/** Beyond this tolerance in the phase, stretched steps are held to a third of it, which they need. */
-const LOOSE = 1e-4;
 
 /**
  * The error to allow in a step. It builds up in the phase as the square of the number of orbits, and
@@ -31,9 +29,8 @@ export function stepTolerance(
   { eccentricity, orbitsLeft }: Pick<Start, "eccentricity" | "orbitsLeft">,
   plainSteps?: Flow["plainSteps"],
 ): number {
-  const isLoose = !plainSteps && phaseTolerance > LOOSE;
-  const held = isLoose ? Math.max(LOOSE, phaseTolerance / 3) : phaseTolerance;
-  return held / ((3 + 300 * eccentricity ** 4) * (orbitsLeft ** 2 + 2500));
+  const buildUp = (plainSteps ? 1 : 3) * orbitsLeft ** 2 + 2500;
+  return phaseTolerance / ((3 + 300 * eccentricity ** 4) * buildUp);
 }
 
 type Length = Pick<Inspiral, "start" | "tLast" | "direct">;
@@ -50,6 +47,16 @@ export function integrateInspiral(inspiral: Inspiral, hasEnded: StoppingRule): T
     hasEnded(row, steps) || row[T] > tLast || steps >= MOST_STEPS;
   const allowed = stepTolerance(tolerance, start, plainSteps);
   const flow: Flow = { binary, reaction, tolerance: allowed, direction: 1, plainSteps };
-  const reach = takesLeaps(inspiral) ? { orbits: orbitsOf(inspiral), tolerance } : undefined;
-  return follow(flow, start.state, isOver, reach);
+  if (!takesLeaps(inspiral)) return follow(flow, start.state, isOver);
+
+  // By the quadrupole formula the orbits that are left go as pphi^5.
+  const lastTolerance = ({ pphi }: State): number => {
+    const orbitsLeft = start.orbitsLeft * (pphi / start.state.pphi) ** 5;
+    return stepTolerance(tolerance, { eccentricity: start.eccentricity, orbitsLeft }, plainSteps);
+  };
+  return follow(flow, start.state, isOver, {
+    orbits: orbitsOf(inspiral),
+    tolerance,
+    lastTolerance,
+  });
 }

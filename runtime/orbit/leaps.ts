@@ -25,7 +25,7 @@ const GROWTHS = [
 /** Rows are added for the revolutions to come. Leaps end where those need more, or far fewer. */
 const [SPARE_ROWS, MOST_SPARE_ROWS] = [1.2, 2.5];
 /** The integrator's step is shortened by powers of this ratio, until its mean error is this part of the tolerance. */
-const [STEP_RATIO, STEP_AIM] = [1.1, 0.1];
+const [STEP_RATIO, STEP_AIM] = [1.1, 0.2];
 /** An orbit that needs shorter steps than this is past the range of the model's series. */
 const SHORTEST_STEP = 0.003;
 /** The least energy that a revolution must lose, in units of the total mass. */
