@@ -1,6 +1,7 @@
 import { taperLength, taperStart } from "./analysis/taper.ts";
 import { type Mode, modeOf } from "./mode-names.ts";
 import { measureEccentricity } from "./orbit/extrema.ts";
+import { PHI, PPHI, PRSTAR, R } from "./orbit/trajectory.ts";
 import type { Request, Run } from "./request.ts";
 import { evolve } from "./run.ts";
 import { spinHarmonic } from "./strain/harmonics.ts";
@@ -58,7 +59,7 @@ export class Output {
     return sample * step - (tOrigin - tFirst) * this.request.mass;
   }
 
-  extend<R extends object>(result: R): R & Lazy {
+  extend<Result extends object>(result: Result): Result & Lazy {
     defineLazy(result, "validity", () => validityOf(this.request, this.run));
     defineLazy(result, "tRef", () => (this.run.tRef - this.run.tOrigin) * this.request.mass);
     defineLazy(result, "t", () => this.times(this.run.samples));
@@ -74,7 +75,7 @@ export class Output {
       );
       return { t: t.map((time) => (time - tOrigin) * this.request.mass), eOmega };
     });
-    return result as R & Lazy;
+    return result as Result & Lazy;
   }
 
   /** h₊ − i h× = Σ h_lm ₋₂Y_lm, where h_l,−m = (−1)^l conj(h_lm). */
@@ -131,12 +132,10 @@ export class Output {
   private dynamics(): Dynamics {
     const { trajectory, tFirst, dt, samples, tOrbitEnd, phiRef } = this.run;
     const t = this.times(Math.min(Math.floor((tOrbitEnd - tFirst) / dt) + 1, samples));
-    const [r, phi, prstar, pphi] = [0, 1, 2, 3].map(() => new Float64Array(t.length));
-    for (let j = 0; j < t.length; j++) {
-      const state = trajectory.stateAt(tFirst + j * dt);
-      ({ r: r[j], prstar: prstar[j], pphi: pphi[j] } = state);
-      phi[j] = state.phi - phiRef;
-    }
+    const [r, phi, prstar, pphi] = [R, PHI, PRSTAR, PPHI].map((column) =>
+      trajectory.series(column, tFirst, dt, t.length),
+    );
+    for (let j = 0; j < t.length; j++) phi[j] -= phiRef;
     return { t, r, phi, prstar, pphi };
   }
 }

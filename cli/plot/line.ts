@@ -8,11 +8,17 @@ const columnsPerPixel = 2;
 /** The indices of the lowest and the highest value from `first` to before `end`, in their order. */
 function extremesBetween(values: ArrayLike<number>, first: number, end: number): number[] {
   let [low, high] = [first, first];
-  for (let i = first; i < end; i++) {
-    if (values[i] < values[low] || Number.isNaN(values[low])) low = i;
-    if (values[i] > values[high] || Number.isNaN(values[high])) high = i;
+  for (let i = first, least = NaN, most = NaN; i < end; i++) {
+    if (values[i] < least || Number.isNaN(least)) least = values[(low = i)];
+    if (values[i] > most || Number.isNaN(most)) most = values[(high = i)];
   }
   return low < high ? [low, high] : [high, low];
+}
+
+/** If so, the points of a column lie together, and most need not be placed. */
+function rises(values: ArrayLike<number>, length: number): boolean {
+  for (let i = 1; i < length; i++) if (!(values[i] >= values[i - 1])) return false;
+  return true;
 }
 
 /**
@@ -42,8 +48,14 @@ export function linePath(
     return true;
   };
 
+  const canSkip = rises(x, length);
   for (let first = 0, end = 1; first < length; first = end++) {
     const column = columnAt(first);
+    for (let skip = canSkip ? 2 : 0; skip > 1;) {
+      const stays = end + skip <= length && columnAt(end + skip - 1) === column;
+      if (stays) end += skip;
+      skip = stays ? 2 * skip : skip / 2;
+    }
     while (end < length && columnAt(end) === column) end++;
     // Outside the picture, only the points where the line leaves and comes back matter.
     const kept = isOutside(column) ? [first, end - 1] : extremesBetween(y, first, end);

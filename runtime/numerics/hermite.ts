@@ -32,3 +32,32 @@ export function weighHermite(t: number, times: Float64Array, first: number, stri
     hermiteWeights[4 * k + 3] = ofRateRate;
   }
 }
+
+/** The same polynomial in Newton's form, which is the faster where it is needed at many times. */
+export class HermitePolynomial {
+  /** Each time stands twice, for the value and for the rate. */
+  private readonly times = new Float64Array(2 * HERMITE_POINTS);
+  private readonly differences = new Float64Array(2 * HERMITE_POINTS);
+
+  /** Call `complete` once all the points are set. */
+  setPoint(k: number, t: number, value: number, rate: number): void {
+    this.times[2 * k] = this.times[2 * k + 1] = t;
+    this.differences[2 * k] = value;
+    this.differences[2 * k + 1] = rate;
+  }
+
+  complete(): void {
+    const { times, differences: d } = this;
+    for (let n = d.length - 2; n > 0; n -= 2) d[n] = (d[n] - d[n - 2]) / (times[n] - times[n - 2]);
+    for (let order = 2; order < d.length; order++)
+      for (let n = d.length - 1; n >= order; n--)
+        d[n] = (d[n] - d[n - 1]) / (times[n] - times[n - order]);
+  }
+
+  at(t: number): number {
+    const { times, differences } = this;
+    let sum = 0;
+    for (let n = differences.length - 1; n >= 0; n--) sum = differences[n] + (t - times[n]) * sum;
+    return sum;
+  }
+}

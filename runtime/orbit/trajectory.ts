@@ -1,4 +1,9 @@
-import { HERMITE_POINTS, hermiteWeights, weighHermite } from "../numerics/hermite.ts";
+import {
+  HERMITE_POINTS,
+  HermitePolynomial,
+  hermiteWeights,
+  weighHermite,
+} from "../numerics/hermite.ts";
 
 export interface State {
   r: number;
@@ -193,9 +198,31 @@ export class Trajectory {
     return { r, phi, prstar, pphi, extra, omega: undefined };
   }
 
+  /** One of r, φ, prstar and pphi at so many times, from `tFirst` on in steps of `dt`. */
+  series(column: number, tFirst: number, dt: number, count: number): Float64Array {
+    const values = new Float64Array(count);
+    const polynomial = new HermitePolynomial();
+    for (let j = 0; j < count;) {
+      const step = this.stepAt(tFirst + j * dt);
+      const first = this.denseFrom(step);
+      for (let k = 0, n = first; k < HERMITE_POINTS; k++, n++)
+        polynomial.setPoint(k, this.get(n, T), this.get(n, column), this.get(n, column + RATE));
+      polynomial.complete();
+      const end = step + 1 < this.length ? this.get(step + 1, T) : Infinity;
+      do values[j] = polynomial.at(tFirst + j * dt);
+      while (++j < count && tFirst + j * dt < end);
+    }
+    return values;
+  }
+
+  /** The first of the steps through which the dense output passes after `step`. */
+  private denseFrom(step: number): number {
+    return Math.max(0, Math.min(step - 1, this.length - HERMITE_POINTS));
+  }
+
   /** Sets `hermiteWeights` for a time, and returns where in `rows` their steps begin. */
   private weighAt(t: number): number {
-    const step = Math.max(0, Math.min(this.stepAt(t) - 1, this.length - HERMITE_POINTS));
+    const step = this.denseFrom(this.stepAt(t));
     weighHermite(t, this.rows, step * this.columns, this.columns);
     return step * this.columns;
   }

@@ -5,7 +5,7 @@ import { Binary } from "../../../runtime/orbit/binary.ts";
 import { follow } from "../../../runtime/orbit/follow.ts";
 import { FADED, integrate } from "../../../runtime/orbit/motion.ts";
 import { findStart } from "../../../runtime/orbit/start.ts";
-import { T } from "../../../runtime/orbit/trajectory.ts";
+import { PHI, R, T } from "../../../runtime/orbit/trajectory.ts";
 import { sampleWaveform } from "../../../runtime/waveform.ts";
 import { binaryOf } from "../binaries.ts";
 import orbits from "./eccentric-orbits.json";
@@ -127,4 +127,21 @@ describe.each(["SEOBNRv5EHM", "PeriastronEHM"])("%s", (approximant) => {
     const binary = { approximant, mass1: 36, mass2: 29, eccentricity: 0.2, fLower: 20 };
     expect(sampleWaveform(binary).run.trajectory.length).toBeLessThan(300);
   });
+});
+
+test("a series of the orbit is its dense output at each time", () => {
+  const { trajectory } = sampleWaveform({
+    mass1: 36,
+    mass2: 29,
+    eccentricity: 0.4,
+    fLower: 15,
+  }).run;
+  const dt = trajectory.end / 3000;
+  for (const [column, name] of [
+    [R, "r"],
+    [PHI, "phi"],
+  ] as const)
+    trajectory.series(column, 0, dt, 3001).forEach((value, j) => {
+      expect(value).toBeCloseTo(trajectory.stateAt(j * dt)[name], 11);
+    });
 });
