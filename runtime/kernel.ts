@@ -4,6 +4,14 @@ import type { Kernel, KernelModule, Model } from "./model.ts";
 
 type Values<Name extends string> = Readonly<Record<Name, number>>;
 
+const counts = new WeakMap<object, number>();
+
+function countOf(slots: object): number {
+  let count = counts.get(slots);
+  if (count === undefined) counts.set(slots, (count = Object.keys(slots).length));
+  return count;
+}
+
 /** A kernel with its arrays. Hot loops fill `input` at the places in `inputs`, and call `run`. */
 export class BoundKernel<In extends string, Out extends string> {
   readonly inputs: Values<In>;
@@ -18,8 +26,8 @@ export class BoundKernel<In extends string, Out extends string> {
     this.work = work;
     this.inputs = kernel.inputs as Values<In>;
     this.outputs = kernel.outputs as Values<Out>;
-    this.input = new Float64Array(Object.keys(kernel.inputs).length);
-    this.output = new Float64Array(Object.keys(kernel.outputs).length);
+    this.input = new Float64Array(countOf(kernel.inputs));
+    this.output = new Float64Array(countOf(kernel.outputs));
   }
 
   /** Sets those of `values` that this kernel takes. An input holds until it is set again. */

@@ -134,11 +134,17 @@ function matchMode(orbit: MatchingOrbit, shapes: Shapes, key: string, fits: Mode
   const nqc = solveNqc(delayed, shapes, fits);
 
   const { bases, amplitudes, phase } = samples;
-  const [amplitude, slope] = jet(amplitudes.map((x, k) => x * nqcAmplitude(nqc, bases[k])));
+  const corrected: number[] = [];
+  const turns: number[] = [];
+  for (let k = 0; k < bases.length; k++) {
+    corrected.push(amplitudes[k] * nqcAmplitude(nqc, bases[k]));
+    turns.push(nqcPhase(nqc, bases[k]));
+  }
+  const [amplitude, slope] = jet(corrected);
   const start = {
     amplitude,
     slope,
-    phase: phase[0] + jet(bases.map((basis) => nqcPhase(nqc, basis)))[0],
+    phase: phase[0] + jet(turns)[0],
     omega: fits.frequency[0],
   };
   return { fits, calibration, nqc, start, ringdown: new SingleRingdown(shapes, fits, start) };

@@ -32,15 +32,21 @@ function solvePphi(binary: Binary, state: State, slope: number, force: number): 
   }, state.pphi);
 }
 
-/** The circular orbit at `r` without radiation reaction. */
-export function circularOrbit(binary: Binary, r: number): State {
-  const state = { r, phi: 0, prstar: 0, pphi: Math.sqrt(r + 3) };
+/** The circular orbit at `r` without radiation reaction, from a guess of its `pphi`. */
+export function circularOrbit(binary: Binary, r: number, pphi = Math.sqrt(r + 3)): State {
+  const state = { r, phi: 0, prstar: 0, pphi };
   state.pphi = solvePphi(binary, state, 0, 0);
   return state;
 }
 
-export const radiusOfFrequency = (binary: Binary, omega: number): number =>
-  solve((r) => binary.omega(r, 0, circularOrbit(binary, r).pphi) - omega, omega ** (-2 / 3));
+export function radiusOfFrequency(binary: Binary, omega: number): number {
+  let pphi: number | undefined;
+  const excess = (r: number): number => {
+    ({ pphi } = circularOrbit(binary, r, pphi));
+    return binary.omega(r, 0, pphi) - omega;
+  };
+  return solve(excess, omega ** (-2 / 3));
+}
 
 /** The state with the prstar that goes with this dpphi/dr. */
 export function withPrstar(binary: Binary, state: State, slope: number): State {
@@ -73,9 +79,9 @@ const LARGEST_CHANGE = 0.3;
  */
 export function slowInspiral(binary: Binary, r: number, sweeps: number): State | undefined {
   const reach = 2 * sweeps + 1;
-  let states = Array.from({ length: 2 * reach + 1 }, (_, k) =>
-    circularOrbit(binary, r * (1 + SPACING * (k - reach))),
-  );
+  let states: State[] = [];
+  for (let k = -reach; k <= reach; k++)
+    states.push(circularOrbit(binary, r * (1 + SPACING * k), states.at(-1)?.pphi));
   let before = states;
   for (let pass = 0; pass < reach; pass++) {
     const [variable, improve] =

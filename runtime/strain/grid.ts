@@ -81,6 +81,8 @@ function sumAtSteps(
   const curvature = new Float64Array(DIFFERENCE_POINTS);
   const cos = new Float64Array(LARGEST_M + 1).fill(1);
   const sin = new Float64Array(LARGEST_M + 1);
+  let largestM = 1;
+  for (const { m } of terms) largestM = Math.max(largestM, m);
   for (let step = 0; step < length; step++) {
     const first = Math.max(0, Math.min(step - 2, length - DIFFERENCE_POINTS));
     differentiate(trajectory, step, first, slope, curvature);
@@ -88,10 +90,12 @@ function sumAtSteps(
     let omegaRate = 0;
     for (let k = 0; k < DIFFERENCE_POINTS; k++)
       omegaRate += slope[k] * trajectory.get(first + k, OMEGA);
-    const angle = azimuth - trajectory.get(step, PHI);
+    // The sine of a small angle is the faster.
+    const turns = (azimuth - trajectory.get(step, PHI)) / (2 * Math.PI);
+    const angle = 2 * Math.PI * (turns - Math.round(turns));
     cos[1] = Math.cos(angle);
     sin[1] = Math.sin(angle);
-    for (let m = 2; m <= LARGEST_M; m++) {
+    for (let m = 2; m <= largestM; m++) {
       cos[m] = cos[m - 1] * cos[1] - sin[m - 1] * sin[1];
       sin[m] = sin[m - 1] * cos[1] + cos[m - 1] * sin[1];
     }

@@ -28,8 +28,8 @@ console.log("SEOBNRv5EHM from Python: CPU ms of both processes; the target is a 
 printRow(["binary", "TypeScript", "Python", "ratio"]);
 for (const [name, binary] of Object.entries(binaries)) {
   const given = { ...binary, approximant: "SEOBNRv5EHM" };
-  batchTime(() => waveform(given), WARM_UP[name]);
-  await pythonTime("waveform", given, WARM_UP[name]);
+  batchTime(() => waveform(given), WARM_UP);
+  await pythonTime("waveform", given, WARM_UP);
   const { first, second, ratio } = await inTurns(
     () => batchTime(() => waveform(given), TURN),
     () => pythonTime("waveform", given, TURN),
@@ -44,13 +44,13 @@ printRow(["binary", "seconds", "ours", "pyseobnr", "ratio", "worst", "fill_band"
 for (const [name, binary] of Object.entries(binaries)) {
   const duration = Math.max(4, 2 ** Math.ceil(Math.log2(-waveform(binary).t[0])));
   const time = (call: string, length = TURN) => pythonTime(call, { ...binary, duration }, length);
-  await time("bilby", WARM_UP[name]);
+  await time("bilby", WARM_UP);
   await time("pyseobnr");
   const { first, second, ratio, least } = await inTurns(
     () => time("bilby"),
     () => time("pyseobnr"),
   );
-  await time("fill_band", WARM_UP[name]);
+  await time("fill_band", WARM_UP);
   const figures = [first, second, ratio, least, await time("fill_band", 1000)];
   printRow([`(${name})`, duration, ...figures.map((x) => x.toFixed(1))]);
 }

@@ -28,6 +28,6 @@ export async function inTurns(...sides: (() => number | Promise<number>)[]) {
 }
 
 /** In ms. V8 compiles what runs once a waveform only after thousands of them. */
-export const WARM_UP = { a: 10_000, b: 3000, c: 1000 };
+export const WARM_UP = 10_000;
 /** The length of a turn, in ms. */
 export const TURN = 300;

@@ -45,7 +45,7 @@ for (const [approximant, eccentricity, peer, peerEccentricity, target] of PAIRS)
     const given = { ...binary, approximant, eccentricity };
     const asked = { ...binary, approximant: peer, eccentricity: peerEccentricity };
     const call = () => waveform(given);
-    batchTime(call, WARM_UP[name]);
+    batchTime(call, WARM_UP);
     const {
       first: ours,
       second: theirs,
