@@ -32,12 +32,9 @@ export class Lagrange {
   }
 }
 
-/** The most points that `writeWeighted` takes. */
-export const MOST_POINTS = 9;
-
 /**
  * Writes from `target[at]` on the weighted sum of the `length` numbers from each of `starts` in
- * `source`. The sum is written out, which makes it twice as fast as a loop.
+ * `source`, of which there are at most seven. The sum is written out, which makes it twice as fast as a loop.
  */
 export function writeWeighted(
   weights: Float64Array,
@@ -55,8 +52,6 @@ export function writeWeighted(
   const w4 = count > 4 ? weights[4] : 0;
   const w5 = count > 5 ? weights[5] : 0;
   const w6 = count > 6 ? weights[6] : 0;
-  const w7 = count > 7 ? weights[7] : 0;
-  const w8 = count > 8 ? weights[8] : 0;
   const s0 = starts[0];
   const s1 = starts[count > 1 ? 1 : 0];
   const s2 = starts[count > 2 ? 2 : 0];
@@ -64,8 +59,6 @@ export function writeWeighted(
   const s4 = starts[count > 4 ? 4 : 0];
   const s5 = starts[count > 5 ? 5 : 0];
   const s6 = starts[count > 6 ? 6 : 0];
-  const s7 = starts[count > 7 ? 7 : 0];
-  const s8 = starts[count > 8 ? 8 : 0];
   for (let n = 0; n < length; n++) {
     let sum =
       w0 * source[s0 + n] +
@@ -74,7 +67,7 @@ export function writeWeighted(
       w3 * source[s3 + n] +
       w4 * source[s4 + n] +
       w5 * source[s5 + n];
-    if (count > 6) sum += w6 * source[s6 + n] + w7 * source[s7 + n] + w8 * source[s8 + n];
+    if (count > 6) sum += w6 * source[s6 + n];
     target[at + n] = sum;
   }
 }

@@ -11,7 +11,7 @@ const FEWEST_REVOLUTIONS = 15;
 /** An orbit has about so many rows. Room for them saves copying. */
 const USUAL_ROWS = 50;
 /** The part of the tolerance that one leap may take. The waveform jumps by that where its length changes. */
-const SHARE_OF_A_LEAP = 0.03;
+const SHARE_OF_A_LEAP = 0.015;
 
 /** How far an orbit is to be followed, roughly, and the error that its phase may have. */
 export interface Reach {

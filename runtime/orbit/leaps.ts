@@ -2,7 +2,7 @@
 // a few are integrated, and those between are interpolated in the logarithm of the binding energy.
 // This is a multirevolution method of Adams' type: Graf and Bettis, Celest. Mech. 11, 433 (1975).
 import { type Step, stepsUpTo } from "../numerics/adams.ts";
-import { Lagrange, MOST_POINTS as POINTS, writeWeighted } from "../numerics/lagrange.ts";
+import { Lagrange, writeWeighted } from "../numerics/lagrange.ts";
 import { type Flow, longestStep } from "./motion.ts";
 import { Revolution } from "./revolution.ts";
 import { EXTRA, PHI, PPHI, PRSTAR, R, RATE, T } from "./trajectory.ts";
@@ -10,11 +10,11 @@ import { EXTRA, PHI, PPHI, PRSTAR, R, RATE, T } from "./trajectory.ts";
 /** Points closer together than this part of a leap would only magnify their errors. */
 const CLOSEST = 0.3;
 /** A shorter leap costs more than the integrator would. */
-const SHORTEST = 5;
+const SHORTEST = 2.5;
 /** The longest leap, in the logarithm of the energy. */
 const LONGEST = 0.06;
-/** With more points than this, leaps are unstable unless the corrected revolution is integrated too. */
-const UNCORRECTED_POINTS = 7;
+/** With more points than this, leaps would be stable only if the corrected revolution were integrated too. */
+const POINTS = 7;
 /** How the next leap grows, by the error of the last. With so few choices, rounding seldom sways one. */
 const GROWTHS = [
   [0.01, 2],
@@ -174,17 +174,13 @@ export class Leaps {
     const here = this.logEnergy(this.state);
     const span = length * Math.abs(this.logEnergy(this.after(1, this.points.slice(0, 1))) - here);
     const earlier = this.earlierPoints(span);
-    const failed = { points: [], span, error: Infinity };
     const predicted = this.pointAt(this.after(length, earlier));
-    if (!predicted) return failed;
+    if (!predicted) return { points: [], span, error: Infinity };
     const points = [predicted, ...earlier];
     const corrected = this.after(length, points);
     const error = this.phaseError(corrected, this.after(length, points.slice(0, -1)), predicted);
     // A leap of one revolution interpolates nothing.
-    if (length === 1) return { points, span, error: 0 };
-    if (!(error <= 1) || points.length <= UNCORRECTED_POINTS) return { points, span, error };
-    const point = this.pointAt(corrected);
-    return point ? { points: [point, ...earlier], span, error } : failed;
+    return { points, span, error: length === 1 ? 0 : error };
   }
 
   /** What the difference of two states comes to in the phase, now and by the end of the inspiral. */

@@ -181,21 +181,28 @@ export class Trajectory {
   }
 
   stateAt(t: number): State {
-    const { rows, columns } = this;
+    const { columns } = this;
     const first = this.weighAt(t);
-    const extra = columns > EXTRA ? new Array<number>((columns - EXTRA) / 2).fill(0) : undefined;
-    let [r, phi, prstar, pphi] = [0, 0, 0, 0];
-    for (let k = 0, i = first; k < HERMITE_POINTS; k++, i += columns) {
-      const ofValue = hermiteWeights[4 * k];
-      const ofRate = hermiteWeights[4 * k + 1];
-      r += ofValue * rows[i + R] + ofRate * rows[i + R + RATE];
-      phi += ofValue * rows[i + PHI] + ofRate * rows[i + PHI + RATE];
-      prstar += ofValue * rows[i + PRSTAR] + ofRate * rows[i + PRSTAR + RATE];
-      pphi += ofValue * rows[i + PPHI] + ofRate * rows[i + PPHI + RATE];
-      for (let n = 0, at = i + EXTRA; extra && n < extra.length; n++, at += 2)
-        extra[n] += ofValue * rows[at] + ofRate * rows[at + 1];
-    }
-    return { r, phi, prstar, pphi, extra, omega: undefined };
+    const extra = columns > EXTRA ? new Array<number>((columns - EXTRA) / 2) : undefined;
+    for (let n = 0; extra && n < extra.length; n++)
+      extra[n] = this.weighted(first + EXTRA + 2 * n, 1);
+    return {
+      r: this.weighted(first + R, RATE),
+      phi: this.weighted(first + PHI, RATE),
+      prstar: this.weighted(first + PRSTAR, RATE),
+      pphi: this.weighted(first + PPHI, RATE),
+      extra,
+      omega: undefined,
+    };
+  }
+
+  /** The dense output of the variable at `rows[at]`, whose rate stands `toRate` further on. */
+  private weighted(at: number, toRate: number): number {
+    const { rows, columns } = this;
+    let sum = 0;
+    for (let k = 0; k < hermiteWeights.length; k += 4, at += columns)
+      sum += hermiteWeights[k] * rows[at] + hermiteWeights[k + 1] * rows[at + toRate];
+    return sum;
   }
 
   /** One of r, φ, prstar and pphi at so many times, from `tFirst` on in steps of `dt`. */
