@@ -1,5 +1,6 @@
 import { OMEGA, PHI, T, type Trajectory } from "../orbit/trajectory.ts";
 import type { ComplexSeries } from "../types.ts";
+import { type SampleTimes, joinByQuintics } from "./quintics.ts";
 
 /** One mode's part in a sum: with z the mode, `re` Re z goes to the real part, `im` Im z to the other. */
 export interface Term {
@@ -8,12 +9,6 @@ export interface Term {
   m: number;
   re: number;
   im: number;
-}
-
-/** tFirst, tFirst + dt, and so on. */
-export interface SampleTimes {
-  tFirst: number;
-  dt: number;
 }
 
 /** The modes in the co-rotating frame, with a row of `width` numbers for each of `length` steps. */
@@ -158,37 +153,6 @@ function sumAtSteps(
   return sums;
 }
 
-/** Fills `samples` with the quintics that join the values and derivatives at `sums[offset...]`. */
-function join(
-  trajectory: Trajectory,
-  sums: Float64Array,
-  offset: number,
-  { tFirst, dt }: SampleTimes,
-  samples: Float64Array,
-): void {
-  const steps = sums.length / 6;
-  for (let step = 1, j = 0; j < samples.length; step++) {
-    const start = trajectory.get(step - 1, T) - tFirst;
-    const end = trajectory.get(step, T) - tFirst;
-    const stop =
-      step === steps - 1 ? samples.length : Math.min(Math.ceil(end / dt), samples.length);
-    const h = end - start;
-    const at = 6 * (step - 1) + offset;
-    const c0 = sums[at];
-    const c1 = h * sums[at + 1];
-    const c2 = (h * h * sums[at + 2]) / 2;
-    const value = sums[at + 6] - c0 - c1 - c2;
-    const slope = h * sums[at + 7] - c1 - 2 * c2;
-    const curvature = (h * h * sums[at + 8]) / 2 - c2;
-    const c3 = 10 * value - 4 * slope + curvature;
-    const c4 = -15 * value + 7 * slope - 2 * curvature;
-    const c5 = 6 * value - 3 * slope + curvature;
-    const dx = dt / h;
-    for (let x = (j * dt - start) / h; j < stop; j++, x += dx)
-      samples[j] = c0 + x * (c1 + x * (c2 + x * (c3 + x * (c4 + x * c5))));
-  }
-}
-
 /** Writes the sum of `terms`, seen from `azimuth`, at those of the times that the table covers. */
 export function interpolate(
   trajectory: Trajectory,
@@ -199,6 +163,5 @@ export function interpolate(
   into: ComplexSeries,
 ): void {
   const sums = sumAtSteps(trajectory, table, terms, azimuth);
-  join(trajectory, sums, 0, times, into.re);
-  join(trajectory, sums, 3, times, into.im);
+  joinByQuintics(trajectory, sums, times, into);
 }
