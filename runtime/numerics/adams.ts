@@ -94,7 +94,7 @@ export class Adams {
     this.error = this.y.slice();
     this.differences = new Float64Array(ORDER * start.length);
     system.rates(this.y, this.f, false);
-    this.f.forEach((rate, n) => (this.differences[n * ORDER] = rate));
+    for (let n = 0; n < start.length; n++) this.differences[n * ORDER] = this.f[n];
   }
 
   /** Advances `y` and `f`. False if no step is short enough, as at a singularity. */

@@ -50,6 +50,8 @@ export function findPeriastron(binary: Binary, omega0: number, e: number): State
   return undefined;
 }
 
+const prstarAt = (trajectory: Trajectory, t: number): number => trajectory.stateAt(t).prstar;
+
 export function findEllipse(binary: Binary, omega0: number, e: number): Ellipse | Obstacle {
   const periastron = findPeriastron(binary, omega0, e);
   if (!periastron) return "START_TOO_CLOSE";
@@ -66,7 +68,7 @@ export function findEllipse(binary: Binary, omega0: number, e: number): Ellipse 
   if (!(trajectory.get(last, PRSTAR) < 0)) return "START_TOO_CLOSE";
 
   const { end } = trajectory;
-  const outward = (t: number): number => trajectory.stateAt(t).prstar;
+  const outward = prstarAt.bind(undefined, trajectory);
   const halfPeriod = findRoot(outward, trajectory.get(last - 1, T), end, 1e-13 * end);
   return { periastron, apastron: trajectory.stateAt(halfPeriod), halfPeriod, trajectory };
 }

@@ -8,18 +8,22 @@ export interface Extremum {
   omega: number;
 }
 
+export function omegaAt(binary: Binary, trajectory: Trajectory, t: number): number {
+  const { r, prstar, pphi } = trajectory.stateAt(t);
+  return binary.omega(r, prstar, pphi);
+}
+
+const omegaRise = (binary: Binary, trajectory: Trajectory, h: number, t: number): number =>
+  omegaAt(binary, trajectory, t + h) - omegaAt(binary, trajectory, t - h);
+
 /** The extremum of the orbital frequency that lies between the neighbours of `step`. */
 export function extremumNear(binary: Binary, trajectory: Trajectory, step: number): Extremum {
-  const omegaAt = (t: number): number => {
-    const { r, prstar, pphi } = trajectory.stateAt(t);
-    return binary.omega(r, prstar, pphi);
-  };
   const [before, after] = [trajectory.get(step - 1, T), trajectory.get(step + 1, T)];
   const h = 1e-3 * (after - before);
-  const slope = (t: number): number => omegaAt(t + h) - omegaAt(t - h);
+  const slope = omegaRise.bind(undefined, binary, trajectory, h);
   // An extremum that is as flat as the rounding has no sign change to find.
   const t = rootIfBracketed(slope, before, after, 1e-5 * h) ?? trajectory.get(step, T);
-  return { t, omega: omegaAt(t) };
+  return { t, omega: omegaAt(binary, trajectory, t) };
 }
 
 /**

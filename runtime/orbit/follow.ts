@@ -1,5 +1,5 @@
 // An inspiral as one trajectory: by the integrator's steps, and by leaps where it is long.
-import { Leaps } from "./leaps.ts";
+import { Leaps, type Sink } from "./leaps.ts";
 import { type Flow, Motion, type StoppingRule, columnsOf } from "./motion.ts";
 import { Crossing } from "./revolution.ts";
 import { PHI, type State, T, Trajectory, stateInRow } from "./trajectory.ts";
@@ -21,7 +21,7 @@ export interface Reach {
   lastTolerance?(state: State): number;
 }
 
-class Follower {
+class Follower implements Sink {
   readonly trajectory: Trajectory;
   private flow: Flow;
   private readonly isOver: StoppingRule;
@@ -37,7 +37,7 @@ class Follower {
   }
 
   /** Appends rows up to the one at which the orbit is over, and says whether there is such a row. */
-  private append(rows: Float64Array): boolean {
+  append(rows: Float64Array): boolean {
     const { row, trajectory, isOver } = this;
     let steps = trajectory.length;
     trajectory.append(rows);
@@ -72,12 +72,8 @@ class Follower {
     const { trajectory, row } = this;
     const leaps = new Leaps(this.flow, row, SHARE_OF_A_LEAP * tolerance, orbits);
     const first = trajectory.length;
-    let count = 0;
-    leaps.run((rows) => {
-      if (this.append(rows)) return true;
-      count++;
-      return false;
-    });
+    leaps.run(this);
+    const count = leaps.revolutions;
     if (count > 0) trajectory.repeats.push({ first, period: leaps.rowsPerRevolution, count });
     return count;
   }

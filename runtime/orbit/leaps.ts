@@ -53,11 +53,22 @@ const isRate = (column: number): boolean =>
   column < EXTRA ? column >= R + RATE : (column - EXTRA) % 2 === 1;
 
 /** The row with zero in place of each rate. */
-const stateColumns = (row: Float64Array): Float64Array => row.map((x, n) => (isRate(n) ? 0 : x));
+function stateColumns(row: Float64Array): Float64Array {
+  const state = row.slice();
+  for (let n = 0; n < state.length; n++) if (isRate(n)) state[n] = 0;
+  return state;
+}
+
+export interface Sink {
+  /** Takes rows, and says whether the orbit is over. */
+  append(rows: Float64Array): boolean;
+}
 
 export class Leaps {
   /** The rows of each revolution, which lie at the same parts of its azimuth. */
   rowsPerRevolution = 0;
+  /** The whole revolutions that have been given so far. */
+  revolutions = 0;
   private readonly flow: Flow;
   private readonly tolerance: number;
   private readonly orbits: number;
@@ -77,28 +88,26 @@ export class Leaps {
     this.state = stateColumns(first);
   }
 
-  /** Gives `isOver` the rows of one revolution after another, for as long as leaps are of use. */
-  run(isOver: (rows: Float64Array) => boolean): void {
+  /** Gives `sink` the rows of one revolution after another, for as long as leaps are of use. */
+  run(sink: Sink): void {
     const first = this.firstPoint();
     if (!first || !this.isDecayResolved(first)) return;
     this.points = [first];
     this.rowsPerRevolution = 2 * Math.ceil((SPARE_ROWS * rowsFor(first.revolution)) / 2);
     const rows = new Float64Array(this.rowsPerRevolution * this.state.length);
-    for (let done = 0, length = 1; ;) {
+    for (let length = 1; ;) {
       const leap = this.attempt(length);
       if (leap.error <= 1) {
         if (!this.isResolved(leap.points[0])) return;
         this.points.unshift(leap.points[0]);
-        const write = this.writer(leap.points, rows);
-        for (let n = 0; n < length; n++) if (isOver(write())) return;
-        done += length;
+        if (this.write(length, leap.points, rows, sink)) return;
       }
       const growth = GROWTHS.find(([error]) => leap.error <= error)?.[1] ?? 1 / 2;
       const wanted = Math.min(growth * length, (LONGEST / leap.span) * length);
       // The first leaps are short for want of points.
       const isUnderWay = this.points.length > 2 * POINTS || leap.span > LONGEST / 2;
       if (!(wanted >= (isUnderWay ? SHORTEST : 1))) return;
-      length = Math.max(1, Math.round(Math.min(wanted, done)));
+      length = Math.max(1, Math.round(Math.min(wanted, this.revolutions)));
     }
   }
 
@@ -200,23 +209,25 @@ export class Leaps {
     return (now + left * shape) / this.tolerance;
   }
 
-  /** A function that writes the next revolution into `rows`, and moves the state to its end. */
-  private writer(points: readonly Point[], rows: Float64Array): () => Float64Array {
+  /** Gives `sink` so many revolutions, and moves the state to their end. True if it is over. */
+  private write(length: number, points: readonly Point[], rows: Float64Array, sink: Sink): boolean {
     const { state } = this;
-    const starts = points.map((point) => (point.offset ??= this.sample(point)));
+    const columns = state.length;
+    const starts: number[] = [];
+    for (const point of points) starts.push((point.offset ??= this.sample(point)));
     const lagrange = new Lagrange(points.map(({ logEnergy }) => logEnergy));
-    return () => {
-      const weights = lagrange.at(this.logEnergy(state));
-      const columns = state.length;
-      writeWeighted(weights, this.samples, starts, rows, 0, rows.length);
+    for (let done = 0; done < length; done++) {
+      writeWeighted(lagrange.at(this.logEnergy(state)), this.samples, starts, rows, 0, rows.length);
       for (let n = 0; n < columns; n++) {
         if (isRate(n)) continue;
         const start = state[n];
         for (let at = n; at < rows.length; at += columns) rows[at] += start;
         state[n] = rows[rows.length - columns + n];
       }
-      return rows;
-    };
+      if (sink.append(rows)) return true;
+      this.revolutions++;
+    }
+    return false;
   }
 
   private sample({ revolution, origin }: Point): number {

@@ -2,6 +2,7 @@
 // the next such point. Unlike a periastron, that point exists even where the orbit is nearly circular.
 import type { Step } from "../numerics/adams.ts";
 import { rootIfBracketed } from "../numerics/roots.ts";
+import type { Binary } from "./binary.ts";
 import { type Flow, Motion } from "./motion.ts";
 import { PHI, PPHI, PRSTAR, R, type State, T, Trajectory, stateInRow } from "./trajectory.ts";
 
@@ -43,6 +44,11 @@ export class Crossing {
     this.wasAbove = isAbove;
     return hasCrossed ? "crossed" : undefined;
   }
+}
+
+function forceAbove(binary: Binary, trajectory: Trajectory, level: number, t: number): number {
+  const { r, prstar, pphi } = trajectory.stateAt(t);
+  return binary.radialForce(r, prstar, pphi) - level;
 }
 
 export class Revolution {
@@ -95,10 +101,7 @@ export class Revolution {
 
     const [before, after] = [taken.get(crossed - 1, T), taken.get(crossed, T)];
     const trajectory = direction > 0 ? taken : taken.reversed();
-    const excess = (t: number): number => {
-      const { r, prstar, pphi } = trajectory.stateAt(t);
-      return binary.radialForce(r, prstar, pphi) - level;
-    };
+    const excess = forceAbove.bind(undefined, binary, trajectory, level);
     // Steps that are far too long for the orbit leave no usable dense output.
     const tEnd = rootIfBracketed(excess, before, after, 1e-14 * Math.abs(after));
     return tEnd === undefined ? undefined : new Revolution(trajectory, tEnd, error);

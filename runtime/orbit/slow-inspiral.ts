@@ -11,7 +11,18 @@ import {
 import type { Binary } from "./binary.ts";
 import { FADED } from "./motion.ts";
 import { circularOrbit, withPphi, withPrstar } from "./post-adiabatic.ts";
-import { EXTRA, OMEGA, PHI, PPHI, PRSTAR, R, RATE, T, Trajectory } from "./trajectory.ts";
+import {
+  EXTRA,
+  OMEGA,
+  PHI,
+  PPHI,
+  PRSTAR,
+  R,
+  RATE,
+  type State,
+  T,
+  Trajectory,
+} from "./trajectory.ts";
 
 /** The radii are split into intervals with ends in at most this ratio, each with its polynomials. */
 const WIDEST_RATIO = 1.4;
@@ -32,7 +43,8 @@ function solveInterval(
   [t, phi]: number[],
 ): { columns: Float64Array[]; halfWidth: number; error: number } {
   const halfWidth = Math.log(outer / inner) / 2;
-  let states = POINTS.map((x) => circularOrbit(binary, inner * Math.exp(halfWidth * (1 + x))));
+  let states: State[] = [];
+  for (const x of POINTS) states.push(circularOrbit(binary, inner * Math.exp(halfWidth * (1 + x))));
   let before = states;
   for (let pass = 0; pass <= 2 * SWEEPS; pass++) {
     const [variable, improve] =

@@ -3,6 +3,7 @@
 import { BoundModule } from "../kernel.ts";
 import { rootIfBracketed } from "../numerics/roots.ts";
 import type { Binary } from "../orbit/binary.ts";
+import { omegaAt } from "../orbit/extrema.ts";
 import type { Inspiral } from "../orbit/inspiral.ts";
 import { OMEGA, PRSTAR, R, RATE, T, type Trajectory } from "../orbit/trajectory.ts";
 import { followToRadius, integratePast, timeOfRadius } from "./radius.ts";
@@ -41,12 +42,8 @@ function followCircular(inspiral: Inspiral): Followed {
     return isPastPeak && row[R] < PLUNGE_RADIUS && row[PRSTAR] < PLUNGE_GROWTH * start.state.prstar;
   });
   if (step === undefined) return { trajectory };
-  const omegaAt = (t: number): number => {
-    const { r, prstar, pphi } = trajectory.stateAt(t);
-    return binary.omega(r, prstar, pphi);
-  };
   const tPlunge = Math.min(
-    peakBefore(trajectory, step, omegaAt) - plungeEndLead,
+    peakBefore(trajectory, step, omegaAt.bind(undefined, binary, trajectory)) - plungeEndLead,
     peakBefore(trajectory, step, (t) => -trajectory.stateAt(t).prstar) - plungeEndLead,
     (timeOfRadius(trajectory, remnantIscoRadius, step) ?? Infinity) + timeAfterIsco,
     timeOfRadius(trajectory, plungeEndRadius, step) ?? trajectory.get(step, T),

@@ -25,6 +25,9 @@ export function integratePast(
   return { trajectory, step };
 }
 
+const radiusAbove = (trajectory: Trajectory, radius: number, t: number): number =>
+  trajectory.stateAt(t).r - radius;
+
 /** The last time up to `step` at which the orbit falls through `radius`. */
 export function timeOfRadius(
   trajectory: Trajectory,
@@ -35,7 +38,7 @@ export function timeOfRadius(
   while (step >= 0 && trajectory.get(step, R) <= radius) step--;
   if (step < 0) return trajectory.get(0, T);
   const [before, after] = [trajectory.get(step, T), trajectory.get(step + 1, T)];
-  return findRoot((t) => trajectory.stateAt(t).r - radius, before, after, 1e-9);
+  return findRoot(radiusAbove.bind(undefined, trajectory, radius), before, after, 1e-9);
 }
 
 /** An orbit that gets this many times as far as its first apastron has been fed by its force. */
