@@ -12,7 +12,7 @@ export const description = {
     { q: 3, spin: 0, eccentricity: 0.3 },
     { q: 8, spin: 0.85, eccentricity: 0 },
   ],
-  fingerprint: "41e91d72d0ca3caa",
+  fingerprint: "abacb7a45698263d",
   eccentric: true,
   state: [],
   modes: ["2,2", "2,1", "3,3", "4,4", "5,5"],

@@ -396,12 +396,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t13 = t3 * (work[7] - work[6] * Math.log(t0));
   const t14 = work[11];
   const t15 = 1 + t3 * (t3 * (work[10] + t3 * (work[9] + t3 * (work[8] + t13))) - t14);
-  work[0] = t4;
-  work[0] = t5;
-  work[0] = t6;
-  work[0] = t10;
-  work[0] = t12;
-  work[0] = t15;
   const t16 = work[12];
   const t17 = work[13] + t16 * Math.log(t15);
   const t18 = t12 * t17;
@@ -417,6 +411,7 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t28 = work[17];
   const t29 = work[18];
   const t30 = work[22];
+  work[0] = t4;
   work[0] = t25;
   const t31 = t25 * (t29 - t28 * t25 + work[19] * t20);
   const t32 = t30 + t20 * (work[20] * t20 - work[21]) + t31;
@@ -430,12 +425,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t40 = 1 / t39;
   const t41 = t3 * (work[27] + t3 * (work[26] + t3 * (work[25] + 5 * t13))) - t14;
   const t42 = 2 * (t0 * t18 - t17 * (work[24] + t11)) - (t12 / t15) * t41 * t16;
-  work[0] = t33;
-  work[0] = t35;
-  work[0] = t36;
-  work[0] = t37;
-  work[0] = t40;
-  work[0] = t42;
   const t43 = t22 * (work[28] - t35 * (t0 * t9 * 4 - t8 * t42) * 2);
   const t44 = Math.sqrt(1 + Math.log(1 + t5 * (work[30] + t3 * work[29])));
   const t45 = 1 / (1 + t39);
@@ -444,6 +433,8 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t48 = t21 * t36 * t37;
   const t49 = 1 / (t21 * t39);
   const t50 = t0 * t37;
+  work[0] = t33;
+  work[0] = t40;
   work[0] = t43;
   work[0] = t47;
   work[0] = t48;
@@ -456,8 +447,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t55 = t40 * t48 * t43 * t44 * t47 + t23 * t49 * t53 + t54;
   const t56 = Math.sqrt(t38 + t6 * t6 * t5 * work[31]);
   const t57 = t2 * t35 * 2;
-  work[0] = t55;
-  work[0] = t57;
   const t58 = work[32];
   const t59 = t37 * t56 + t57 + t3 * t36 * t58 + t33 * (t55 - t33 * t36 * 0.5);
   work[159] = t59;
@@ -483,7 +472,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   work[173] = t75;
   const t76 = Math.tanh(t75 * 6.283185307179586);
   const t77 = 1 + t76;
-  work[0] = t77;
   const t78 = (t75 / t76) * t77 * 3.141592653589793;
   work[193] = t78;
   const t79 = t30 + t24 * (t29 - t28 * t24) + t3 * (t27 + t26 * t24 + t4);
@@ -492,6 +480,9 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t82 = 1 / (1 + t80);
   const t83 = t24 * t82;
   const t84 = 0.5 + t83;
+  work[0] = t79;
+  work[0] = t81;
+  work[0] = t84;
   const t85 = 1 / (t21 * t80);
   const t86 = t50 + t44 * (t51 * (2 - t82) - t52);
   const t87 = t43 * t48 * t44 * t81 * t84 + t23 * t85 * t86 + t54;
@@ -552,10 +543,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t123 = work[46];
   const t124 = t123 * t107;
   const t125 = 1 + t110 * (work[47] - t124);
-  work[0] = t115;
-  work[0] = t121;
-  work[0] = t122;
-  work[0] = t125;
   const t126 = t125 * t125 * t125;
   const t127 = t125 * t126 * t126;
   const t128 = t109 * (t115 * t115 * work[44] + t121 * t121 * (t99 * t116 * t117) * work[45]);
@@ -588,7 +575,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   work[266] = t145;
   const t146 = t145 * t145 * (t122 * t142) * 0.0000012592563145702233;
   const t147 = t141 * t141 * (t109 * t132) * 0.0005699034292226382 + t146;
-  work[0] = t147;
   const t148 = t73 * t107;
   work[183] = t148;
   const t149 = t107 * (work[60] + t107 * (work[59] + t107 * (work[58] + t135 * work[57])));
@@ -598,6 +584,7 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t153 = 1 + t110 * (work[63] + t110 * t152);
   work[184] = t153;
   const t154 = t148 * (t149 - work[61]) + t153;
+  work[0] = t147;
   work[0] = t154;
   const t155 = work[66];
   const t156 = work[67];
@@ -609,7 +596,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t161 = 1 + t110 * (t110 * (work[71] + t160) - work[72]);
   const t162 = t161 * t161 * t161 * t155 + t73 * work[73];
   work[218] = t162;
-  work[0] = t158;
   const t163 = t162 * t162 * (t122 * t131) * 0.01994662002279234;
   const t164 = t158 * t158 * (t109 * t130) * 4.468042885105484 + t163;
   const t165 = (1 - t76) / t77;
@@ -635,7 +621,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t182 = t180 * t180 * ((1 + t100 * 3.0625) * t181) * work[77];
   const t183 = (1 + t100 * 5.444444444444445) * (t176 * t176 * t122 * work[76] + t182);
   const t184 = (1 + t100 * 7.84) * t183 * (1 + t100 * 12.25) * (1 + t100 * 21.77777777777778);
-  work[0] = t184;
   const t185 = 1 + 16 * t100;
   const t186 = 1 + t100 * 64;
   const t187 = 1 + t100 * 7.111111111111111;
@@ -643,6 +628,7 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t189 = t188 * t188;
   const t190 = t189 * t189;
   const t191 = t190 * t190;
+  work[0] = t184;
   work[0] = t185;
   work[0] = t186;
   work[0] = t187;
@@ -665,8 +651,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t202 = work[81];
   const t203 = 1 + t110 * (work[82] + t107 * (t107 * work[80] - t202));
   const t204 = t203 * t203;
-  work[0] = t196;
-  work[0] = t204;
   const t205 = work[83];
   const t206 = t203 * t204 * t204 * t205;
   work[263] = t206;
@@ -677,9 +661,10 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t210 = t208 * t209 * t209;
   const t211 = t99 * t131 * t185 * t198 * t199 * t207;
   const t212 = t206 * t206 * t201 * 0.00401171078348416 + t210 * t210 * t211 * work[85];
+  work[0] = t196;
+  work[0] = t212;
   const t213 = t131 * t185 * t198 * t199;
   work[279] = t213;
-  work[0] = t212;
   const t214 = 1 + t110 * (work[87] + t107 * (t107 * work[86] - t123));
   const t215 = t214 * t214 * t214;
   const t216 = t215 * t215 * t205;
@@ -695,9 +680,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   work[216] = t223;
   const t224 = t134 + 1.9635100260214235;
   const t225 = t110 * (t224 * 2.005408583186361 - 3.4527288879001268);
-  work[0] = t220;
-  work[0] = t221;
-  work[0] = t225;
   const t226 = t107 * (t107 * (work[90] - 1.6507936507936507 * t224 + t225) - work[91]);
   const t227 = t107 * work[94];
   work[212] = t227;
@@ -705,10 +687,11 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t229 = 1 + 0.6666666666666666 * t227 + t228;
   work[213] = t229;
   const t230 = t229 * t229 * t229;
+  work[0] = t220;
+  work[0] = t221;
+  work[0] = t230;
   const t231 = work[97] + t107 * (t107 * (work[95] - t224 * 0.9067821067821068) - work[96]);
   const t232 = 1 + t110 * (work[99] + t107 * (work[98] + t107 * t231));
-  work[0] = t230;
-  work[0] = t232;
   const t233 = t232 * t232;
   const t234 = t233 * t233 * work[100];
   work[237] = t234;
@@ -717,9 +700,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t237 = t110 * (t224 * 7.916297736025627 - 30.14143102836864);
   const t238 = t107 * (work[103] + t107 * (work[102] + t224 * 4.173242630385488 + t237));
   const t239 = t107 * (work[105] + t107 * (work[104] - t224 * 4.076190476190476 + t238));
-  work[0] = t235;
-  work[0] = t236;
-  work[0] = t239;
   const t240 = 1 + t110 * (work[108] + t107 * (t107 * (work[106] + t239) - work[107]));
   const t241 = t240 * t240 * t156;
   work[161] = t241;
@@ -732,13 +712,12 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   work[205] = t246;
   const t247 = 1 + t100 * 1.44;
   work[206] = t247;
-  const t248 = 1 + t110 * (work[109] - t112);
-  const t249 = t248 * t248 * t248;
-  const t250 = t249 * t249;
   work[0] = t242;
   work[0] = t244;
   work[0] = t245;
-  work[0] = t250;
+  const t248 = 1 + t110 * (work[109] - t112);
+  const t249 = t248 * t248 * t248;
+  const t250 = t249 * t249;
   const t251 = 1 + t100 * 0.7346938775510204;
   work[207] = t251;
   const t252 = 1 + t100 * 0.5625;
@@ -751,8 +730,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t258 = 1 + t110 * (work[113] - t124);
   const t259 = t258 * t258 * t258;
   const t260 = t258 * t259 * t259;
-  work[0] = t257;
-  work[0] = t260;
   const t261 = t247 * (t109 * t257 + t260 * t260 * (t122 * t251) * work[114]) * t246 * t245;
   const t262 = t101 * t244 * t245;
   work[210] = t262;
@@ -765,9 +742,9 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t267 = t266 * t266;
   const t268 = t140 + t267 * t267 * t139;
   work[232] = t268;
+  work[0] = t261;
   const t269 = t247 * t263;
   work[262] = t269;
-  work[0] = t261;
   const t270 = 1 + t110 * (work[120] + t107 * (t107 * (work[119] - t107 * work[118]) - t123));
   const t271 = t270 * t270;
   const t272 = t270 * t271 * t271 * t139;
@@ -776,8 +753,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t274 = t268 * t268 * (t109 * t263) * 2.908217199323123 + t273;
   const t275 = work[124];
   const t276 = t110 * (t264 * 4.333333333333333 - 6.723375314944128);
-  work[0] = t274;
-  work[0] = t276;
   const t277 = work[125] + t110 * (14.10891386831863 - t264 * 3.7142857142857144 + t276);
   const t278 = 1 + t110 * (work[126] + t110 * t277);
   work[201] = t278;
@@ -790,14 +765,15 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t284 = t78 / t168;
   work[229] = t284;
   const t285 = t95 * t172;
+  work[0] = t274;
+  work[0] = t283;
+  work[0] = t285;
   const t286 = 1 + t100 * 2.56;
   work[227] = t286;
   const t287 = t186 * t222 * t187;
   work[230] = t287;
   const t288 = t286 * t287;
   work[259] = t288;
-  work[0] = t283;
-  work[0] = t285;
   const t289 = 1 + t110 * (work[130] + t107 * (t107 * work[129] - t202));
   const t290 = t289 * t289;
   const t291 = t289 * t290 * t290 * t205;
@@ -808,7 +784,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t294 = t293 * t293 * t293;
   const t295 = t293 * t294 * t294;
   const t296 = t295 * t295 * (t99 * t223 * t186 * t187 * t286 * t292) * work[132];
-  work[0] = t296;
   const t297 = t186 * t223 * t187 * t286;
   work[276] = t297;
   const t298 = 1 + t110 * (work[134] + t107 * (t107 * work[133] - t123));
@@ -819,8 +794,9 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t302 = t301 * t301;
   const t303 = t302 * t302;
   const t304 = t303 * t303;
+  work[0] = t296;
+  work[0] = t304;
   const t305 = t304 * t304 * (t99 * t200 * t186 * t187 * t286 * t292) * work[136];
-  work[0] = t305;
   const t306 = t122 * (t300 * t300 * t297 * 0.13789063526560383 + t305);
   const t307 = t134 + 2.656657206581369;
   work[222] = t307;
@@ -834,8 +810,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t314 = t99 * (t109 * (t291 * t291 * t288 * 3.0809938817158353 + t296) + t306);
   const t315 = t78 / t169;
   work[254] = t315;
-  work[0] = t313;
-  work[0] = t314;
   const t316 = t96 * t285;
   const t317 = 1 + t100 * 100;
   const t318 = 1 + t100 * 25;
@@ -851,16 +825,18 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t326 = 1 + t100 * 1.5625;
   work[253] = t326;
   const t327 = 1 - t110 * work[144];
-  const t328 = t327 * t327;
-  const t329 = t328 * t328;
-  const t330 = t329 * t329;
+  work[0] = t313;
+  work[0] = t314;
   work[0] = t316;
   work[0] = t317;
   work[0] = t318;
   work[0] = t319;
   work[0] = t320;
   work[0] = t324;
-  work[0] = t330;
+  work[0] = t327;
+  const t328 = t327 * t327;
+  const t329 = t328 * t328;
+  const t330 = t329 * t329;
   const t331 = t324 * t324 * work[145] + t330 * t330 * (t99 * t325 * t326) * work[146];
   const t332 = 1 + t110 * (work[147] - t124);
   const t333 = t332 * t332 * t332;
@@ -868,7 +844,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t335 = t321 * (t109 * t331 + t334 * t334 * (t122 * t325) * work[148]) * t320 * t319;
   const t336 = t101 * t317 * t318 * t319 * t320;
   work[255] = t336;
-  work[0] = t335;
   const t337 = 1 + t110 * (work[150] - t110 * 1.5749727622804546);
   work[248] = t337;
   const t338 = t73 * (t107 * (t275 - t107 * work[149]) - t123) + t337;
@@ -877,9 +852,9 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t341 = t318 * t335 * t317 * t99 * t101 + t340 * t340 * (t122 * t336) * work[151];
   const t342 = t78 / t170;
   work[272] = t342;
+  work[0] = t341;
   const t343 = t222 * t244 * t245 * (1 + t100 * 144) * (1 + t100 * 5.76);
   work[273] = t343;
-  work[0] = t341;
   const t344 = 1 + t110 * (work[153] + t107 * (t107 * work[152] - t123));
   const t345 = t344 * t344 * t344;
   const t346 = t345 * t345 * t205;
@@ -892,8 +867,6 @@ export function state(given: Float64Array, input: Float64Array, output: Float64A
   const t351 = t350 * t350;
   const t352 = t351 * t351 * (t99 * t343 * t246 * t347) * work[155];
   const t353 = 1 - t110 * work[156];
-  work[0] = t352;
-  work[0] = t353;
   const t354 = t353 * t353 * t353;
   const t355 = t353 * t354 * t354;
   const t356 = t122 * (t346 * t346 * t343 * 32.799809084393935 + t352);
@@ -926,9 +899,6 @@ function circularMode_2_2(given: Float64Array, _input: Float64Array, output: Flo
   const t7 = work[173];
   const t8 = t7 * (2.3333333333333335 + t5 * 0.8);
   const t9 = t6 - t7 * t8 * 0.6666666666666666;
-  work[0] = t0;
-  work[0] = t4;
-  work[0] = t9;
   const t10 = t8 + t7 * t6 * 0.6666666666666666;
   const t11 = t9 - t7 * t10 * 0.5714285714285714;
   const t12 = t10 + t7 * t9 * 0.5714285714285714;
@@ -939,13 +909,14 @@ function circularMode_2_2(given: Float64Array, _input: Float64Array, output: Flo
   const t17 = t15 - t7 * t16 * 0.4;
   const t18 = t16 + t7 * t15 * 0.4;
   const t19 = t17 - t7 * t18 * 0.36363636363636365;
+  work[0] = t0;
+  work[0] = t4;
+  work[0] = t19;
   const t20 = t1 * (1.4089898661138107e-12 - t1 * 1.3799412297082158e-13);
   const t21 = t1 * (1.5528938158981965e-10 + t1 * (t20 - 1.4634331229377873e-11));
   const t22 = t1 * (1.915662816643136e-8 + t1 * (t21 - 1.6937435479812803e-9));
   const t23 = t1 * (0.0000029096231640691833 + t1 * (t22 - 2.277327040127407e-7));
   const t24 = t1 * (0.0007272747746205985 + t1 * (t23 - 0.00004161299214074446));
-  work[0] = t19;
-  work[0] = t24;
   const t25 = t1 * (t24 - 0.020125880983754455) - 2.442661679975812;
   const t26 = 4 * (work[174] + 1.579441541679836 + t25) * t7;
   const t27 = Math.cos(t26);
@@ -957,8 +928,6 @@ function circularMode_2_2(given: Float64Array, _input: Float64Array, output: Flo
   const t33 = Math.cos(t32);
   const t34 = t4 * (t19 * t29 + t27 * t28);
   const t35 = Math.sin(t32);
-  work[0] = t30;
-  work[0] = t34;
   output[0] = -(t0 * (t30 * t33 - t34 * t35));
   output[1] = -(t0 * (t30 * t35 + t33 * t34));
 }
@@ -982,7 +951,6 @@ function circularMode_2_1(given: Float64Array, _input: Float64Array, output: Flo
   const t6 = t5 - work[176] * work[177] * work[187];
   const t7 = Math.cos(t6);
   const t8 = work[163];
-  work[0] = t3;
   const t9 = work[165] * work[166] * work[167] * work[190] * work[191] * work[192];
   const t10 = (1 + t8 * 0.04938271604938271) * t9 * (1 + t8 * 0.04);
   const t11 = Math.sqrt((work[193] * work[194]) / ((1 + t8 * 0.03305785123966942) * t10));
@@ -993,6 +961,7 @@ function circularMode_2_1(given: Float64Array, _input: Float64Array, output: Flo
   const t16 = t14 + t4 * t13 * 0.3333333333333333;
   const t17 = t15 - t4 * t16 * 0.2857142857142857;
   const t18 = t16 + t4 * t15 * 0.2857142857142857;
+  work[0] = t3;
   work[0] = t17;
   work[0] = t18;
   const t19 = t17 - t4 * t18 * 0.25;
@@ -1007,8 +976,6 @@ function circularMode_2_1(given: Float64Array, _input: Float64Array, output: Flo
   const t28 = t8 * (4.6769111734451565e-12 + t8 * (t27 - 1.0337790209846681e-13));
   const t29 = t8 * (1.1365715484645247e-8 + t8 * (t28 - 2.223952187624421e-10));
   const t30 = t8 * (0.00004545467341378741 + t8 * (t29 - 6.502030021991322e-7));
-  work[0] = t25;
-  work[0] = t30;
   const t31 = t8 * (t30 - 0.005031470245938614) - 2.442661679975812;
   const t32 = 2 * (work[174] + 0.8862943611198906 + t31) * t4;
   const t33 = Math.sin(t32);
@@ -1017,6 +984,7 @@ function circularMode_2_1(given: Float64Array, _input: Float64Array, output: Flo
   const t36 = work[188] * work[189] * (1.4142135623730951 * t11);
   const t37 = (t25 * t33 + t34 * t35) * t36;
   const t38 = Math.sin(t6);
+  work[0] = t37;
   const t39 = t36 * (t25 * t35 - t33 * t34);
   output[0] = t3 * (t7 * t37 + t38 * t39);
   output[1] = -(t3 * (t7 * t39 - t37 * t38));
@@ -1043,7 +1011,6 @@ function circularMode_3_3(given: Float64Array, _input: Float64Array, output: Flo
   const t8 = t7 - work[176] * work[177] * work[203];
   const t9 = Math.cos(t8);
   const t10 = work[163];
-  work[0] = t5;
   const t11 = work[164] * work[165] * work[205] * work[206] * work[207] * work[208];
   const t12 = 1 / ((1 + t10 * 0.36) * t11 * (1 + t10 * 0.2975206611570248));
   const t13 = 1 - t10 * 1.8;
@@ -1053,6 +1020,7 @@ function circularMode_3_3(given: Float64Array, _input: Float64Array, output: Flo
   const t17 = t15 + t6 * t14 * 0.8571428571428571;
   const t18 = t16 - t6 * t17 * 0.75;
   const t19 = t17 + t6 * t16 * 0.75;
+  work[0] = t5;
   work[0] = t12;
   work[0] = t18;
   work[0] = t19;
@@ -1066,8 +1034,6 @@ function circularMode_3_3(given: Float64Array, _input: Float64Array, output: Flo
   const t27 = t10 * (0.0000024855023509268675 + t10 * (t26 - 4.944533010220018e-7));
   const t28 = t10 * (0.00007457045929475747 + t10 * (t27 - 0.000013132215272703442));
   const t29 = t10 * (0.00368182854651678 + t10 * (t28 - 0.00047399798860316736));
-  work[0] = t24;
-  work[0] = t29;
   const t30 = t10 * (t29 - 0.04528323221344752) - 2.442661679975812;
   const t31 = 6 * (work[174] + 1.9849066497880004 + t30) * t6;
   const t32 = Math.sin(t31);
@@ -1079,12 +1045,10 @@ function circularMode_3_3(given: Float64Array, _input: Float64Array, output: Flo
   const t38 = Math.sin(t8);
   const t39 = t36 * (t24 * t34 - t32 * t33);
   const t40 = t9 * t37 + t38 * t39;
+  work[0] = t40;
   const t41 = t10 * work[211];
   const t42 = t37 * t38 - t9 * t39;
   const t43 = work[159];
-  work[0] = t40;
-  work[0] = t41;
-  work[0] = t42;
   output[0] = t43 * (t41 * t42 - t5 * t40);
   output[1] = -(t43 * (t40 * t41 + t5 * t42));
 }
@@ -1105,7 +1069,6 @@ function circularMode_3_2(given: Float64Array, _input: Float64Array, output: Flo
   const t3 = t0 * (1.915662816643136e-8 + t0 * (t2 - 1.6937435479812803e-9));
   const t4 = t0 * (0.0000029096231640691833 + t0 * (t3 - 2.277327040127407e-7));
   const t5 = t0 * (0.0007272747746205985 + t0 * (t4 - 0.00004161299214074446));
-  work[0] = t5;
   const t6 = t0 * (t5 - 0.020125880983754455) - 2.442661679975812;
   const t7 = work[173];
   const t8 = 4 * (work[174] + 1.579441541679836 + t6) * t7;
@@ -1135,7 +1098,6 @@ function circularMode_3_2(given: Float64Array, _input: Float64Array, output: Flo
   const t28 = t26 - t7 * t27 * 0.36363636363636365;
   const t29 = t27 + t7 * t26 * 0.36363636363636365;
   const t30 = t16 * (t9 * t28 - t10 * t29);
-  work[0] = t30;
   const t31 = t7 * (work[217] + t7 * (7.779181808889012 + t7 * 10.086595130228005));
   const t32 = Math.cos(t31);
   const t33 = t16 * (t10 * t28 + t9 * t29);
@@ -1160,7 +1122,6 @@ function circularMode_3_1(given: Float64Array, _input: Float64Array, output: Flo
   const t3 = t0 * (4.6769111734451565e-12 + t0 * (t2 - 1.0337790209846681e-13));
   const t4 = t0 * (1.1365715484645247e-8 + t0 * (t3 - 2.223952187624421e-10));
   const t5 = t0 * (0.00004545467341378741 + t0 * (t4 - 6.502030021991322e-7));
-  work[0] = t5;
   const t6 = t0 * (t5 - 0.005031470245938614) - 2.442661679975812;
   const t7 = work[173];
   const t8 = 2 * (work[174] + 0.8862943611198906 + t6) * t7;
@@ -1216,8 +1177,6 @@ function circularMode_4_4(given: Float64Array, _input: Float64Array, output: Flo
   const t7 = t6 * t6 * (work[159] * work[214]) * work[226];
   const t8 = work[163];
   const t9 = work[164] * work[168] * work[169] * work[227] * work[228];
-  work[0] = t7;
-  work[0] = t9;
   const t10 = 1 / ((1 + t8 * 0.7901234567901234) * t9 * (1 + t8 * 0.5289256198347108));
   const t11 = 2.8284271247461903 * Math.sqrt(work[229] * work[230] * t10);
   const t12 = 1 - t8 * 2.1333333333333333;
@@ -1231,6 +1190,7 @@ function circularMode_4_4(given: Float64Array, _input: Float64Array, output: Flo
   const t20 = t18 - t14 * t19 * 0.8;
   const t21 = t19 + t14 * t18 * 0.8;
   const t22 = t20 - t14 * t21 * 0.7272727272727273;
+  work[0] = t7;
   work[0] = t11;
   work[0] = t22;
   const t23 = t8 * (0.0000014774329578501552 - t8 * 5.787893019530089e-7);
@@ -1242,7 +1202,6 @@ function circularMode_4_4(given: Float64Array, _input: Float64Array, output: Flo
   const t29 = 8 * (work[174] + 2.272588722239781 + t28) * t14;
   const t30 = Math.cos(t29);
   const t31 = t21 + t14 * t20 * 0.7272727272727273;
-  work[0] = t31;
   const t32 = Math.sin(t29);
   const t33 = t11 * (t22 * t30 - t31 * t32);
   const t34 = t14 * (work[231] + t14 * (22.789920040586736 + t14 * 43.87372100108292));
@@ -1270,7 +1229,6 @@ function circularMode_4_3(given: Float64Array, _input: Float64Array, output: Flo
   const t4 = t0 * (0.00007457045929475747 + t0 * (t3 - 0.000013132215272703442));
   const t5 = t0 * (0.00368182854651678 + t0 * (t4 - 0.00047399798860316736));
   const t6 = t0 * (t5 - 0.04528323221344752) - 2.442661679975812;
-  work[0] = t6;
   const t7 = work[173];
   const t8 = 6 * (work[174] + 1.9849066497880004 + t6) * t7;
   const t9 = Math.sin(t8);
@@ -1320,7 +1278,6 @@ function circularMode_4_2(given: Float64Array, _input: Float64Array, output: Flo
   const t6 = t0 * (t5 - 0.020125880983754455) - 2.442661679975812;
   const t7 = work[173];
   const t8 = 4 * (work[174] + 1.579441541679836 + t6) * t7;
-  work[0] = t8;
   const t9 = Math.cos(t8);
   const t10 = Math.sin(t8);
   const t11 = work[159] * work[214] * work[237] * work[238];
@@ -1346,8 +1303,6 @@ function circularMode_4_2(given: Float64Array, _input: Float64Array, output: Flo
   const t27 = t7 * (work[240] + t7 * 5.697480010146684);
   const t28 = Math.cos(t27);
   const t29 = t14 * (t10 * t24 + t9 * t25);
-  work[0] = t26;
-  work[0] = t29;
   const t30 = Math.sin(t27);
   output[0] = -(t11 * (t26 * t28 - t29 * t30));
   output[1] = -(t11 * (t26 * t30 + t28 * t29));
@@ -1370,7 +1325,6 @@ function circularMode_4_1(given: Float64Array, _input: Float64Array, output: Flo
   const t4 = t0 * (1.1365715484645247e-8 + t0 * (t3 - 2.223952187624421e-10));
   const t5 = t0 * (0.00004545467341378741 + t0 * (t4 - 6.502030021991322e-7));
   const t6 = t0 * (t5 - 0.005031470245938614) - 2.442661679975812;
-  work[0] = t6;
   const t7 = work[173];
   const t8 = 2 * (work[174] + 0.8862943611198906 + t6) * t7;
   const t9 = Math.sin(t8);
@@ -1425,7 +1379,6 @@ function circularMode_5_5(given: Float64Array, _input: Float64Array, output: Flo
   const t8 = work[173];
   const t9 = t8 * (work[249] + t8 * (28.30362612150245 + t8 * 54.54334723230767));
   const t10 = Math.cos(t9);
-  work[0] = t7;
   const t11 = work[163];
   const t12 = work[164] * work[251] * work[252] * work[253] * (1 + t11 * 1.2345679012345678);
   const t13 = Math.sqrt((work[254] * work[255]) / ((1 + t11 * 0.8264462809917356) * t12));
@@ -1435,6 +1388,7 @@ function circularMode_5_5(given: Float64Array, _input: Float64Array, output: Flo
   const t17 = t15 - t8 * t16 * 1.1111111111111112;
   const t18 = t16 + t8 * t15 * 1.1111111111111112;
   const t19 = t17 - t8 * t18;
+  work[0] = t7;
   work[0] = t19;
   const t20 = t18 + t8 * t17;
   const t21 = t19 - t8 * t20 * 0.9090909090909091;
@@ -1445,8 +1399,6 @@ function circularMode_5_5(given: Float64Array, _input: Float64Array, output: Flo
   const t26 = t11 * (0.028409170883617132 + t11 * (t25 - 0.01015942190936144));
   const t27 = t11 * (t26 - 0.12578675614846535) - 2.442661679975812;
   const t28 = 10 * (work[174] + 2.495732273553991 + t27) * t8;
-  work[0] = t21;
-  work[0] = t28;
   const t29 = Math.sin(t28);
   const t30 = t20 + t8 * t19 * 0.9090909090909091;
   const t31 = Math.cos(t28);
@@ -1475,7 +1427,6 @@ function circularMode_5_4(given: Float64Array, _input: Float64Array, output: Flo
   const t4 = t0 * (0.0007448635300017109 + t0 * (t3 - 0.00023319828890904648));
   const t5 = t0 * (0.011636396393929577 + t0 * (t4 - 0.0026632314970076454));
   const t6 = t0 * (t5 - 0.08050352393501782) - 2.442661679975812;
-  work[0] = t6;
   const t7 = work[173];
   const t8 = 8 * (work[174] + 2.272588722239781 + t6) * t7;
   const t9 = Math.cos(t8);
@@ -1522,7 +1473,6 @@ function circularMode_5_3(given: Float64Array, _input: Float64Array, output: Flo
   const t4 = t0 * (0.00007457045929475747 + t0 * (t3 - 0.000013132215272703442));
   const t5 = t0 * (0.00368182854651678 + t0 * (t4 - 0.00047399798860316736));
   const t6 = t0 * (t5 - 0.04528323221344752) - 2.442661679975812;
-  work[0] = t6;
   const t7 = work[173];
   const t8 = 6 * (work[174] + 1.9849066497880004 + t6) * t7;
   const t9 = Math.sin(t8);
@@ -1571,7 +1521,6 @@ function circularMode_5_2(given: Float64Array, _input: Float64Array, output: Flo
   const t6 = t0 * (t5 - 0.020125880983754455) - 2.442661679975812;
   const t7 = work[173];
   const t8 = 4 * (work[174] + 1.579441541679836 + t6) * t7;
-  work[0] = t8;
   const t9 = Math.cos(t8);
   const t10 = Math.sin(t8);
   const t11 = work[256] * work[186] * work[263] * work[264];
@@ -1616,7 +1565,6 @@ function circularMode_5_1(given: Float64Array, _input: Float64Array, output: Flo
   const t4 = t0 * (1.1365715484645247e-8 + t0 * (t3 - 2.223952187624421e-10));
   const t5 = t0 * (0.00004545467341378741 + t0 * (t4 - 6.502030021991322e-7));
   const t6 = t0 * (t5 - 0.005031470245938614) - 2.442661679975812;
-  work[0] = t6;
   const t7 = work[173];
   const t8 = 2 * (work[174] + 0.8862943611198906 + t6) * t7;
   const t9 = Math.sin(t8);
@@ -1668,9 +1616,6 @@ function circularMode_6_6(given: Float64Array, _input: Float64Array, output: Flo
   const t8 = t5 - t6 * t7 * 1.2;
   const t9 = t7 + t6 * t5 * 1.2;
   const t10 = t8 - t6 * t9 * 1.0909090909090908;
-  work[0] = t0;
-  work[0] = t3;
-  work[0] = t10;
   const t11 = t1 * (0.004912843886332714 - t1 * 0.004330401798639028) - 0.005669639761073547;
   const t12 = t1 * (t1 * (0.006684698683559503 + t1 * t11) - 0.008101122883944477);
   const t13 = t1 * (t1 * (0.01018061762939645 + t12) - 0.013447388439248325);
@@ -1678,8 +1623,10 @@ function circularMode_6_6(given: Float64Array, _input: Float64Array, output: Flo
   const t15 = t1 * (t1 * (0.05890925674426848 + t14) - 0.1811329288537901);
   const t16 = 12 * (t15 - 2.442661679975812 + (work[174] + 2.6780538303479458)) * t6;
   const t17 = Math.cos(t16);
+  work[0] = t0;
+  work[0] = t3;
+  work[0] = t10;
   const t18 = t9 + t6 * t8 * 1.0909090909090908;
-  work[0] = t18;
   const t19 = Math.sin(t16);
   const t20 = t3 * (t10 * t17 - t18 * t19);
   const t21 = t6 * 0.6142857142857143;
@@ -1709,7 +1656,6 @@ function circularMode_6_4(given: Float64Array, _input: Float64Array, output: Flo
   const t6 = t0 * (t5 - 0.08050352393501782) - 2.442661679975812;
   const t7 = work[173];
   const t8 = 8 * (work[174] + 2.272588722239781 + t6) * t7;
-  work[0] = t8;
   const t9 = Math.cos(t8);
   const t10 = Math.sin(t8);
   const t11 = work[159] * work[256] * work[274] * work[275];
@@ -1754,7 +1700,6 @@ function circularMode_6_2(given: Float64Array, _input: Float64Array, output: Flo
   const t6 = t0 * (t5 - 0.020125880983754455) - 2.442661679975812;
   const t7 = work[173];
   const t8 = 4 * (work[174] + 1.579441541679836 + t6) * t7;
-  work[0] = t8;
   const t9 = Math.cos(t8);
   const t10 = Math.sin(t8);
   const t11 = work[159] * work[256] * work[277] * work[278];

@@ -12,7 +12,7 @@ export const description = {
     { q: 3, spin: 0, eccentricity: 0.3 },
     { q: 20, spin: 0.95, eccentricity: 0 },
   ],
-  fingerprint: "aae6e9b3c677fbbc",
+  fingerprint: "173cc29e80649d13",
   eccentric: true,
   state: ["e", "zeta"],
   modes: ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3", "5,5"],

@@ -9,7 +9,7 @@ export const description = {
   label: "3PN force and modes without spin, tails to e^6; secular rates with 3PN spin terms",
   verified: true,
   validated: [{ q: 20, spin: 0.95, eccentricity: 0.5 }],
-  fingerprint: "4f56082afd9f322b",
+  fingerprint: "e340a6004c3cceb0",
   eccentric: true,
   state: ["e", "zeta"],
   modes: ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3"],

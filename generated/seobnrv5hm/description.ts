@@ -9,7 +9,7 @@ export const description = {
   label: "circular orbits, without eccentric factors",
   verified: true,
   validated: [{ q: 20, spin: 0.95, eccentricity: 0 }],
-  fingerprint: "dfad52eb11037d01",
+  fingerprint: "51acf586aad66c02",
   eccentric: false,
   state: [],
   modes: ["2,2", "2,1", "3,3", "3,2", "4,4", "4,3", "5,5"],

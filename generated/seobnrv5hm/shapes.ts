@@ -183,8 +183,6 @@ export function ringdown(work: Float64Array, input: Float64Array, output: Float6
   const t3 = Math.exp(-(work[1] * t0)) * t2;
   const t4 = Math.exp(-(t0 * work[8])) - 1;
   const t5 = t4 * (1 + t4 * (t4 * work[11] - work[12]));
-  work[0] = t3;
-  work[0] = t5;
   const t6 = work[16] * (work[13] > 0 ? work[10] * Math.log(1 + work[9] * t4) : t5);
   const t7 = work[15] - t0 * work[14] - t6;
   output[0] = t3 * Math.cos(t7);

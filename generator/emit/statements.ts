@@ -8,7 +8,7 @@ const LINE = 78;
  * V8 does the loads from `work` in order, and puts off the arithmetic until a store needs it, with
  * all that it has loaded parked on the stack. Stores that nothing reads make it catch up.
  */
-const STEPS_IN_A_ROW = 30;
+const STEPS_IN_A_ROW = 60;
 
 const [CHOICE, SUM, PRODUCT, SIGN, ATOM] = [0, 1, 2, 3, 4];
 
