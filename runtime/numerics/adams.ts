@@ -40,7 +40,8 @@ function firstSteps(h: number, tolerance: number): Step[] {
   const steps: Step[] = [];
   const error = Math.max(tolerance, Number.EPSILON);
   for (let order = 1; order < ORDER; order++) {
-    const longest = Math.min(h, error ** (1 / (order + 1)));
+    // The last bit of a power differs between versions of V8, and the error estimates magnify it.
+    const longest = Math.min(h, Math.fround(error ** (1 / (order + 1))));
     for (let k = 0; k < STEPS_AT_ORDER[order - 1]; k++) steps.push({ h: longest, order });
   }
   return steps;
