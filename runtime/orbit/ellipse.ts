@@ -1,6 +1,7 @@
 import type { BoundKernel } from "../kernel.ts";
 import { findRoot, rootIfBracketed } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
+import { prstarAt } from "./extrema.ts";
 import { integrate } from "./motion.ts";
 import { PHI, PRSTAR, R, type State, T, type Trajectory } from "./trajectory.ts";
 
@@ -49,8 +50,6 @@ export function findPeriastron(binary: Binary, omega0: number, e: number): State
   }
   return undefined;
 }
-
-const prstarAt = (trajectory: Trajectory, t: number): number => trajectory.stateAt(t).prstar;
 
 export function findEllipse(binary: Binary, omega0: number, e: number): Ellipse | Obstacle {
   const periastron = findPeriastron(binary, omega0, e);

@@ -8,6 +8,8 @@ export interface Extremum {
   omega: number;
 }
 
+export const prstarAt = (trajectory: Trajectory, t: number): number => trajectory.stateAt(t).prstar;
+
 export function omegaAt(binary: Binary, trajectory: Trajectory, t: number): number {
   const { r, prstar, pphi } = trajectory.stateAt(t);
   return binary.omega(r, prstar, pphi);

@@ -2,6 +2,7 @@
 import { rootIfBracketed } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
 import type { Obstacle } from "./ellipse.ts";
+import { omegaAt } from "./extrema.ts";
 import { type Keplerian, elementsAtWideStart, relativisticAnomaly } from "./secular.ts";
 import { type Elements, type Start, lifetimeOf } from "./start.ts";
 import { EXTRA, OMEGA, T, type Trajectory } from "./trajectory.ts";
@@ -102,10 +103,10 @@ function timeOfElements(binary: Binary, trajectory: Trajectory, given: Keplerian
     given.e > 0
       ? trajectory.get(step, EXTRA + 2 * slot) <= given.e
       : trajectory.get(step, OMEGA) >= omega;
-  const miss = (t: number): number => {
-    const { r, prstar, pphi, extra = [] } = trajectory.stateAt(t);
-    return given.e > 0 ? extra[slot] - given.e : binary.omega(r, prstar, pphi) - omega;
-  };
+  const miss = (t: number): number =>
+    given.e > 0
+      ? trajectory.stateAt(t).extra![slot] - given.e
+      : omegaAt(binary, trajectory, t) - omega;
   let step = trajectory.stepAt(0) + 1;
   while (step < trajectory.length - 1 && !isPast(step)) step++;
   const [before, after] = [trajectory.get(step - 1, T), trajectory.get(step, T)];

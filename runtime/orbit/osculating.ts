@@ -1,6 +1,7 @@
 // The conservative orbit through a state, by which the frequency along an inspiral is defined.
 import { rootIfBracketed } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
+import { prstarAt } from "./extrema.ts";
 import { integrate } from "./motion.ts";
 import { PRSTAR, type State, T } from "./trajectory.ts";
 
@@ -29,8 +30,8 @@ export function osculatingOrbit(binary: Binary, state: State): OsculatingOrbit |
 
   const [first, second] = turns.map((step) => {
     const [before, after] = [trajectory.get(step - 1, T), trajectory.get(step, T)];
-    const prstarAt = (t: number): number => trajectory.stateAt(t).prstar;
-    const t = rootIfBracketed(prstarAt, before, after, 1e-8 * (after - before)) ?? before;
+    const outward = prstarAt.bind(undefined, trajectory);
+    const t = rootIfBracketed(outward, before, after, 1e-8 * (after - before)) ?? before;
     return { t, ...trajectory.stateAt(t) };
   });
   const { r, pphi } = first.r < second.r ? first : second;

@@ -2,6 +2,7 @@
 import { BoundModule } from "../kernel.ts";
 import { rootIfBracketed } from "../numerics/roots.ts";
 import type { Binary } from "./binary.ts";
+import { omegaAt } from "./extrema.ts";
 import type { Elements } from "./start.ts";
 import { OMEGA, T, type Trajectory } from "./trajectory.ts";
 
@@ -37,10 +38,7 @@ export function widerElements(binary: Binary, elements: Elements): Elements[] {
 
 /** When the orbital frequency last rises through `omega`. Infinity if it never does. */
 export function timeOfLastRise(binary: Binary, trajectory: Trajectory, omega: number): number {
-  const excess = (t: number): number => {
-    const { r, prstar, pphi } = trajectory.stateAt(t);
-    return binary.omega(r, prstar, pphi) - omega;
-  };
+  const excess = (t: number): number => omegaAt(binary, trajectory, t) - omega;
   for (let step = trajectory.length - 1; step > 0; step--) {
     if (!(trajectory.get(step - 1, OMEGA) < omega && omega <= trajectory.get(step, OMEGA)))
       continue;

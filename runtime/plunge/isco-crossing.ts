@@ -3,7 +3,7 @@
 import { BoundModule } from "../kernel.ts";
 import { rootIfBracketed } from "../numerics/roots.ts";
 import type { Binary } from "../orbit/binary.ts";
-import { omegaAt } from "../orbit/extrema.ts";
+import { omegaAt, prstarAt } from "../orbit/extrema.ts";
 import type { Inspiral } from "../orbit/inspiral.ts";
 import { OMEGA, PRSTAR, R, RATE, T, type Trajectory } from "../orbit/trajectory.ts";
 import { followToRadius, integratePast, timeOfRadius } from "./radius.ts";
@@ -44,7 +44,7 @@ function followCircular(inspiral: Inspiral): Followed {
   if (step === undefined) return { trajectory };
   const tPlunge = Math.min(
     peakBefore(trajectory, step, omegaAt.bind(undefined, binary, trajectory)) - plungeEndLead,
-    peakBefore(trajectory, step, (t) => -trajectory.stateAt(t).prstar) - plungeEndLead,
+    peakBefore(trajectory, step, (t) => -prstarAt(trajectory, t)) - plungeEndLead,
     (timeOfRadius(trajectory, remnantIscoRadius, step) ?? Infinity) + timeAfterIsco,
     timeOfRadius(trajectory, plungeEndRadius, step) ?? trajectory.get(step, T),
   );

@@ -25,7 +25,6 @@ export interface RowEvaluator {
 
 /** The steps from which the derivatives at one of them are taken. */
 export const DIFFERENCE_POINTS = 5;
-const LARGEST_M = 6;
 
 /**
  * The weights of the first and second derivative at `step` of the polynomial through five steps
@@ -74,10 +73,10 @@ function sumAtSteps(
   const sums = new Float64Array(6 * length);
   const slope = new Float64Array(DIFFERENCE_POINTS);
   const curvature = new Float64Array(DIFFERENCE_POINTS);
-  const cos = new Float64Array(LARGEST_M + 1).fill(1);
-  const sin = new Float64Array(LARGEST_M + 1);
   let largestM = 1;
   for (const { m } of terms) largestM = Math.max(largestM, m);
+  const cos = new Float64Array(largestM + 1).fill(1);
+  const sin = new Float64Array(largestM + 1);
   for (let step = 0; step < length; step++) {
     const first = Math.max(0, Math.min(step - 2, length - DIFFERENCE_POINTS));
     differentiate(trajectory, step, first, slope, curvature);
